@@ -1,0 +1,40 @@
+// The kernel's memory. All state lives in it, so a copy of the memory is a clone of the set.
+// `Key` is the key type of this build; see scripts/build-kernel.js.
+import { Key } from "./key";
+
+export const KEY_BYTES: usize = sizeof<Key>();
+export const WORD: usize = 4;
+export const VECTOR: usize = 16;
+
+/** Rows in a full node. */
+export const CAPACITY: usize = 32;
+export const MIN_ROWS: usize = CAPACITY / 4;
+
+// A leaf is bare keys; its parent knows how many. Free slots hold PADDING, which no key is above.
+export const LEAF_BYTES: usize = CAPACITY * KEY_BYTES;
+export const PADDING: Key = isFloat<Key>()
+  ? <Key>Infinity
+  : <Key>(u64.MAX_VALUE >> (64 - 8 * KEY_BYTES + usize(isSigned<Key>())));
+
+// A branch has three columns: an upper bound for each child (PADDING for the last), the children's
+// addresses (0 in free slots), and how many keys lie under each. The root is always a branch.
+export const CHILDREN: usize = LEAF_BYTES;
+export const SIZES: usize = CHILDREN + CAPACITY * WORD;
+export const BRANCH_BYTES: usize = SIZES + CAPACITY * WORD;
+
+/** More levels of branches than 4 GiB can hold. */
+export const MAX_HEIGHT: usize = 12;
+
+// Fixed addresses.
+export const ROOT: usize = 0;
+export const HEIGHT: usize = 4;
+/** The first byte that no node has used. */
+export const TOP: usize = 8;
+export const FREE_BRANCHES: usize = 12;
+/** For each level, a list of dropped subtrees of that height. Level 0 lists free leaves. */
+export const DROPPED: usize = 16;
+/** For each level, the address of the size that the last descent went through. */
+export const PATH: usize = 128;
+/** Where `read` puts up to 64 keys. src/simd/kernel.ts has the same address. */
+export const BUFFER: usize = 512;
+export const HEAP: usize = 1024;

@@ -1,0 +1,53 @@
+// Bulk loading. Sorted keys laid end to end already are full leaves, so only the branches are built.
+import { mend } from "./balance";
+import { newNode, reserve, SPARE_BYTES, takeFresh } from "./heap";
+import {
+  BRANCH_BYTES,
+  CAPACITY,
+  HEAP,
+  HEIGHT,
+  KEY_BYTES,
+  LEAF_BYTES,
+  MAX_HEIGHT,
+  PADDING,
+  ROOT,
+  TOP,
+} from "./layout";
+import { blankRows, keyAt, setChildAt, setKeyAt } from "./node";
+
+function nodesFor(rows: usize): usize {
+  return (rows + CAPACITY - 1) / CAPACITY;
+}
+
+/** Readies a new instance for `count` keys, and returns where to write them; 0 if memory cannot grow. */
+export function prepare(count: usize): usize {
+  const leaves = nodesFor(count);
+  const branches = leaves / (CAPACITY - 1) + MAX_HEIGHT;
+  store<usize>(TOP, HEAP);
+  if (!reserve(u64(leaves) * LEAF_BYTES + u64(branches) * BRANCH_BYTES + SPARE_BYTES)) return 0;
+  return takeFresh(leaves * LEAF_BYTES);
+}
+
+/** Builds the subtree over `count` keys from `first` on, where each child takes `span` of them. */
+function buildBranch(first: usize, count: usize, span: usize): usize {
+  const branch = newNode(true);
+  for (let slot: usize = 0; count > 0; slot++) {
+    const size = min(count, span);
+    setChildAt(branch, slot, span == CAPACITY ? first : buildBranch(first, size, span / CAPACITY), size);
+    if (size < count) setKeyAt(branch, slot, keyAt(first, size - 1));
+    first += size * KEY_BYTES;
+    count -= size;
+  }
+  return branch;
+}
+
+/** Builds the tree over the ascending keys written after `prepare`. There must be at least one. */
+export function build(count: usize): void {
+  blankRows(HEAP, count, nodesFor(count) * CAPACITY, false);
+  let height: usize = 1;
+  let span = CAPACITY;
+  for (; span < nodesFor(count); span *= CAPACITY) height++;
+  store<usize>(ROOT, buildBranch(HEAP, count, span));
+  store<usize>(HEIGHT, height);
+  mend(PADDING);
+}

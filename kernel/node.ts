@@ -1,0 +1,69 @@
+// Access to the rows of one node.
+import { Key } from "./key";
+import { CAPACITY, CHILDREN, KEY_BYTES, PADDING, SIZES, WORD } from "./layout";
+
+export function keyAt(node: usize, slot: usize): Key {
+  return load<Key>(node + slot * KEY_BYTES);
+}
+
+export function setKeyAt(node: usize, slot: usize, key: Key): void {
+  store<Key>(node + slot * KEY_BYTES, key);
+}
+
+export function childAt(branch: usize, slot: usize): usize {
+  return load<usize>(branch + slot * WORD, CHILDREN);
+}
+
+export function sizeAt(branch: usize, slot: usize): usize {
+  return load<usize>(branch + slot * WORD, SIZES);
+}
+
+export function setSizeAt(branch: usize, slot: usize, size: usize): void {
+  store<usize>(branch + slot * WORD, size, SIZES);
+}
+
+export function setChildAt(branch: usize, slot: usize, child: usize, size: usize): void {
+  store<usize>(branch + slot * WORD, child, CHILDREN);
+  setSizeAt(branch, slot, size);
+}
+
+export function childCount(branch: usize): usize {
+  let count: usize = 0;
+  for (let step = CAPACITY / 2; step > 0; step >>= 1) {
+    count += select<usize>(step, 0, childAt(branch, count + step - 1) != 0);
+  }
+  return count + usize(childAt(branch, count) != 0);
+}
+
+/** The rows in a child of a branch at `level`; the children of level 1 are leaves. */
+export function rowsInChild(branch: usize, slot: usize, level: usize): usize {
+  return level == 1 ? sizeAt(branch, slot) : childCount(childAt(branch, slot));
+}
+
+export function copyRows(
+  source: usize,
+  from: usize,
+  target: usize,
+  to: usize,
+  count: usize,
+  isBranch: bool,
+): void {
+  memory.copy(target + to * KEY_BYTES, source + from * KEY_BYTES, count * KEY_BYTES);
+  if (!isBranch) return;
+  memory.copy(target + CHILDREN + to * WORD, source + CHILDREN + from * WORD, count * WORD);
+  memory.copy(target + SIZES + to * WORD, source + SIZES + from * WORD, count * WORD);
+}
+
+export function blankRows(node: usize, from: usize, to: usize, isBranch: bool): void {
+  for (let slot = from; slot < to; slot++) {
+    setKeyAt(node, slot, PADDING);
+    if (isBranch) setChildAt(node, slot, 0, 0);
+  }
+}
+
+/** Takes rows out of a node that has `total`. */
+export function closeRows(node: usize, from: usize, count: usize, total: usize, isBranch: bool): void {
+  copyRows(node, from + count, node, from, total - from - count, isBranch);
+  blankRows(node, total - count, total, isBranch);
+  if (isBranch && total > count) setKeyAt(node, total - count - 1, PADDING);
+}

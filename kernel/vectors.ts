@@ -1,0 +1,70 @@
+// The SIMD steps. Each does the same work whatever the key, so there is no branch to mispredict.
+import { Key } from "./key";
+import { CAPACITY, KEY_BYTES, LEAF_BYTES, PADDING, SIZES, VECTOR, WORD } from "./layout";
+
+/** Eight vectors, whose comparisons pack into one 32-bit mask. */
+const BLOCK: usize = 8 * VECTOR;
+
+/** One bit for each four bytes of keys below `probe`, over four vectors. */
+function maskBelow(address: usize, probe: v128): i32 {
+  const a = v128.lt<Key>(v128.load(address, 0), probe);
+  const b = v128.lt<Key>(v128.load(address, 16), probe);
+  const c = v128.lt<Key>(v128.load(address, 32), probe);
+  const d = v128.lt<Key>(v128.load(address, 48), probe);
+  return i8x16.bitmask(i8x16.narrow_i16x8_s(i16x8.narrow_i32x4_s(a, b), i16x8.narrow_i32x4_s(c, d)));
+}
+
+export function countBelow(node: usize, key: Key): usize {
+  // A node of 64-bit keys is two blocks; one plain comparison picks between them.
+  const skipped = LEAF_BYTES > BLOCK ? usize(load<Key>(node, BLOCK - KEY_BYTES) < key) * BLOCK : 0;
+  const probe = v128.splat<Key>(key);
+  const low = inline.always(maskBelow(node + skipped, probe));
+  const high = inline.always(maskBelow(node + skipped + BLOCK / 2, probe));
+  return (skipped + usize(popcnt(low | (high << 16))) * WORD) / KEY_BYTES;
+}
+
+/** All ones in the lanes of the vector at `offset` that lie at or after the byte `edge`. */
+function lanesFrom(offset: usize, edge: usize): v128 {
+  return i32x4.gt_s(i32x4(1, 5, 9, 13), i32x4.splat(i32(edge - offset)));
+}
+
+export function insertKey(leaf: usize, slot: usize, key: Key): void {
+  const edge = slot * KEY_BYTES;
+  let previous = v128.splat<Key>(key);
+  for (let offset: usize = 0; offset < LEAF_BYTES; offset += VECTOR) {
+    const current = v128.load(leaf + offset);
+    const shifted =
+      KEY_BYTES == WORD
+        ? v128.shuffle<i32>(previous, current, 3, 4, 5, 6)
+        : v128.shuffle<i64>(previous, current, 1, 2);
+    v128.store(leaf + offset, v128.bitselect(shifted, current, inline.always(lanesFrom(offset, edge))));
+    previous = current;
+  }
+  store<Key>(leaf + edge, key);
+}
+
+export function removeKey(leaf: usize, slot: usize): void {
+  const edge = slot * KEY_BYTES;
+  let next = v128.splat<Key>(PADDING);
+  for (let offset = LEAF_BYTES; offset > 0;) {
+    offset -= VECTOR;
+    const current = v128.load(leaf + offset);
+    const shifted =
+      KEY_BYTES == WORD
+        ? v128.shuffle<i32>(current, next, 1, 2, 3, 4)
+        : v128.shuffle<i64>(current, next, 1, 2);
+    v128.store(leaf + offset, v128.bitselect(shifted, current, inline.always(lanesFrom(offset, edge))));
+    next = current;
+  }
+}
+
+/** How many keys lie under the children before `slot`. */
+export function sizeBefore(branch: usize, slot: usize): usize {
+  let sums = i32x4.splat(0);
+  for (let offset: usize = 0; offset < CAPACITY * WORD; offset += VECTOR) {
+    const sizes = v128.load(branch + offset, SIZES);
+    sums = i32x4.add(sums, v128.andnot(sizes, inline.always(lanesFrom(offset, slot * WORD))));
+  }
+  sums = i32x4.add(sums, v128.shuffle<i32>(sums, sums, 2, 3, 0, 1));
+  return usize(i32x4.extract_lane(sums, 0) + i32x4.extract_lane(sums, 1));
+}

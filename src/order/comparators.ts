@@ -1,0 +1,80 @@
+import { requireFunction } from "../messages.js";
+import { compareWith } from "./faults.js";
+import { compareNatural } from "./natural.js";
+import { described, NATURAL, orderingOf } from "./ordering.js";
+import type { Comparator } from "./types.js";
+
+/**
+ * The order of a collection with no comparator. It covers numbers, bigints, strings (by UTF-16 code unit),
+ * booleans, `Date`, `Uint8Array`, arrays of these and `Comparable` objects. O(length of the keys).
+ * @throws `TypeError` for keys of different kinds, or with no order.
+ */
+export const naturalOrder: Comparator<unknown> = /* @__PURE__ */ described(
+  (a, b) => compareNatural(a, b),
+  NATURAL,
+);
+
+/** The opposite of {@link naturalOrder}; a collection is as fast with either. O(length of the keys). */
+export const reverseOrder: Comparator<unknown> = /* @__PURE__ */ described((a, b) => compareNatural(b, a), {
+  extract: undefined,
+  compare: undefined,
+  reversed: true,
+});
+
+/**
+ * Orders by an extracted key, in natural order or by `compareKeys`. A collection calls `key` once for each
+ * element and searches the stored keys, which is faster than any plain comparator. O(1).
+ */
+export function comparing<T, K>(key: (element: T) => K, compareKeys?: Comparator<K>): Comparator<T> {
+  requireFunction(key, "a key extractor");
+  const inner = orderingOf(compareKeys);
+  const compare = compareKeys ?? naturalOrder;
+  const outerKey = key as (element: unknown) => unknown;
+  const innerKey = inner.extract;
+  return described<T>((a, b) => compareWith(compare, key(a), key(b)), {
+    ...inner,
+    extract: innerKey ? (element): unknown => innerKey(outerKey(element)) : outerKey,
+  });
+}
+
+/** The opposite order. A collection is as fast with it as with `compare`. O(1). */
+export function reversed<T>(compare: Comparator<T>): Comparator<T> {
+  requireFunction(compare, "a comparator");
+  if (compare === naturalOrder) return reverseOrder;
+  if (compare === reverseOrder) return naturalOrder;
+  const ordering = orderingOf(compare);
+  return described<T>((a, b) => compareWith(compare, b, a), { ...ordering, reversed: !ordering.reversed });
+}
+
+/** Orders by the first comparator; each later one breaks the ties left by those before it. O(comparators). */
+export function chain<T>(...comparators: Comparator<T>[]): Comparator<T> {
+  requireFunction(comparators[0], "a comparator");
+  for (const compare of comparators) requireFunction(compare, "a comparator");
+  return (a, b) => {
+    let order = 0;
+    for (let i = 0; order === 0 && i < comparators.length; i++) order = compareWith(comparators[i], a, b);
+    return order;
+  };
+}
+
+/** Admits `null`, before every other key. The rest follow `compare`, or natural order. O(1). */
+export function nullsFirst<T>(compare: Comparator<T> = naturalOrder): Comparator<T | null> {
+  return admittingNull(compare, -1);
+}
+
+/** Admits `null`, after every other key. The rest follow `compare`, or natural order. O(1). */
+export function nullsLast<T>(compare: Comparator<T> = naturalOrder): Comparator<T | null> {
+  return admittingNull(compare, 1);
+}
+
+function admittingNull<T>(compare: Comparator<T>, nullOrder: number): Comparator<T | null> {
+  requireFunction(compare, "a comparator");
+  return (a, b) => {
+    if (a !== null && b !== null) return compareWith(compare, a, b);
+    if (a === b) return 0;
+    // Compared with itself, an invalid key is refused even while null is the only key to meet.
+    const other = (a ?? b) as T;
+    compareWith(compare, other, other);
+    return a === null ? nullOrder : -nullOrder;
+  };
+}

@@ -1,0 +1,70 @@
+import { show } from "../messages.js";
+import { foreignKey, settleOddOrder } from "./faults.js";
+import type { Comparable } from "./types.js";
+
+/** Arrays nested deeper than this are taken for cycles. */
+const MAX_NESTING = 64;
+
+type Kind = "primitive" | "comparable" | "array" | "date" | "bytes" | undefined;
+
+function kindOf(key: unknown): Kind {
+  if (typeof key !== "object") {
+    const type = typeof key;
+    const ordered = type === "number" || type === "string" || type === "bigint" || type === "boolean";
+    return ordered && key === key ? "primitive" : undefined;
+  }
+  if (key === null) return undefined;
+  if (typeof (key as Comparable<unknown>).compareTo === "function") return "comparable";
+  if (Array.isArray(key)) return "array";
+  if (isInstance(key, Date, "[object Date]"))
+    return Number.isNaN((key as Date).getTime()) ? undefined : "date";
+  return isInstance(key, Uint8Array, "[object Uint8Array]") ? "bytes" : undefined;
+}
+
+/** The tag admits objects from another realm, such as an iframe or a test runner's sandbox. */
+function isInstance(key: object, type: new () => object, tag: string): boolean {
+  return key instanceof type || Object.prototype.toString.call(key) === tag;
+}
+
+export function compareNatural(a: unknown, b: unknown, depth = 0): number {
+  const kind = kindOf(a);
+  if (kind === undefined || typeof a !== typeof b || kind !== kindOf(b)) throw unordered(a, b);
+  if (kind === "primitive") return (a as string) < (b as string) ? -1 : a === b ? 0 : 1;
+  if (kind === "date") return Math.sign((a as Date).getTime() - (b as Date).getTime());
+  if (kind === "comparable") return compareComparables(a as Comparable<unknown>, b);
+  return compareSequences(a as unknown[], b as unknown[], depth);
+}
+
+function compareComparables(a: Comparable<unknown>, b: unknown): number {
+  const order: unknown = a.compareTo(b);
+  if (typeof order === "number" && order === order) return order;
+  // An unrelated class lacks the fields that `compareTo` subtracts.
+  if (typeof order === "number" && a.constructor !== (b as object).constructor) throw unordered(a, b);
+  return settleOddOrder(order, a, b);
+}
+
+function compareSequences(a: ArrayLike<unknown>, b: ArrayLike<unknown>, depth: number): number {
+  if (depth === MAX_NESTING) {
+    throw foreignKey(
+      `Cannot order ${show(a)}: it is cyclic or nested over ${MAX_NESTING} deep. Flatten it, or pass a comparator.`,
+    );
+  }
+  const shared = Math.min(a.length, b.length);
+  for (let i = 0; i < shared; i++) {
+    const order = compareNatural(a[i], b[i], depth + 1);
+    if (order !== 0) return order;
+  }
+  return Math.sign(a.length - b.length);
+}
+
+/** The error for two keys that natural order cannot compare. */
+export function unordered(a: unknown, b: unknown): TypeError {
+  const lacking = [a, b].filter((key) => kindOf(key) === undefined);
+  return foreignKey(
+    lacking.length > 0
+      ? `Cannot order ${show(lacking[0])}: it has no natural order. Use a valid number, bigint, string, boolean, ` +
+          "Date, Uint8Array, array or object with compareTo(), or pass a comparator."
+      : `Cannot compare ${show(a)} with ${show(b)}: they are different kinds of key. ` +
+          "Convert one of them, or pass a comparator.",
+  );
+}

@@ -1,0 +1,47 @@
+import { requireFunction } from "../messages.js";
+import type { Comparator } from "./types.js";
+
+/**
+ * A comparator taken apart, so that a collection can search without calling it. A store always runs
+ * ascending by sort key; a reversed order is the same store read backwards.
+ */
+export interface Ordering {
+  /** What the user passed. */
+  readonly comparator: Comparator<unknown> | undefined;
+  /** Gives an element's sort key; without it the element is its own sort key. */
+  readonly extract: ((element: unknown) => unknown) | undefined;
+  /** Compares sort keys; without it they are in natural order. */
+  readonly compare: Comparator<unknown> | undefined;
+  readonly reversed: boolean;
+}
+
+// A registered symbol, so that the ESM and CommonJS builds recognise each other's comparators.
+const ORDERING = Symbol.for("sortwood.ordering");
+
+export const NATURAL: Ordering = {
+  comparator: undefined,
+  extract: undefined,
+  compare: undefined,
+  reversed: false,
+};
+
+/** Records how `comparator` is made up. */
+export function described<T>(comparator: Comparator<T>, parts: Omit<Ordering, "comparator">): Comparator<T> {
+  const { extract, compare, reversed } = parts;
+  return Object.defineProperty(comparator, ORDERING, { value: { comparator, extract, compare, reversed } });
+}
+
+export function orderingOf<T>(given: Comparator<T> | null | undefined): Ordering {
+  if (given === undefined || given === null) return NATURAL;
+  requireFunction(given, "a comparator");
+  const comparator = given as Comparator<unknown> & { [ORDERING]?: Ordering };
+  const known = comparator[ORDERING];
+  // A wrapper, such as a spy, may have inherited the description of the function that it wraps.
+  if (known?.comparator === comparator) return known;
+  return { comparator, extract: undefined, compare: comparator, reversed: false };
+}
+
+/** Whether stores under the two orderings keep their keys in the same sequence. */
+export function sortAlike(a: Ordering, b: Ordering): boolean {
+  return a.extract === b.extract && a.compare === b.compare;
+}

@@ -1,0 +1,8 @@
+/** Gives a negative number when `a` comes first, a positive one when `b` does, and 0 when they are the same key. */
+export type Comparator<T> = (a: T, b: T) => number;
+
+/** An object that brings its own natural order. */
+export interface Comparable<T> {
+  /** Negative when this comes before `other`, positive when after, and 0 when they are the same key. */
+  compareTo(other: T): number;
+}

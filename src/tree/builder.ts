@@ -1,0 +1,102 @@
+import { requireRoom } from "../messages.js";
+import { layoutOf } from "./layout.js";
+import { CAPACITY, codeAt, elementAt, EMPTY, GROWTH, keyAt, newBranch, type Node } from "./node.js";
+import { mend } from "./remove.js";
+import { copyRows, enlarged, insertChild, writeRow } from "./rows.js";
+import { compareWithRow } from "./search.js";
+import { spot } from "./spot.js";
+import { forEachRun, type Store } from "./store.js";
+import type { Tree } from "./tree.js";
+
+/** Fills an empty tree from ascending rows in O(n). */
+export class Builder {
+  private leaf = EMPTY;
+  private readonly fullLeaves: Node[] = [];
+
+  /** `expected` is a guess at the number of rows, which saves growing the first leaf. */
+  constructor(
+    private readonly tree: Tree,
+    private readonly expected: number,
+  ) {}
+
+  /** Appends a row if its key is above the last, or with `ties`, not below it. */
+  tryAppend(key: unknown, element: unknown, value: unknown, ties: boolean): boolean {
+    if (this.leaf.end === 0) this.tree.prepareFor(key);
+    else {
+      const order = compareWithRow(this.tree, key, this.leaf, this.leaf.end - 1);
+      if (order < 0 || (order === 0 && !ties)) return false;
+    }
+    const leaf = this.leafWithRoom();
+    writeRow(leaf, leaf.end++, spot.code + 0, key, element, value);
+    return true;
+  }
+
+  /** Appends another store's rows, from position `from` up to `to`. */
+  appendRange(source: Store, from: number, to: number): void {
+    forEachRun(source, from, to, (leaf, start, end) => this.appendRows(leaf, start, end));
+  }
+
+  /** Appends the rows of another store's leaf, from slot `from` up to `to`. */
+  appendRows(source: Node, from: number, to: number): void {
+    const { tree } = this;
+    if (this.leaf.end === 0) {
+      tree.layout = layoutOf(source.layout.kind, tree.layout.extracts, tree.layout.hasValues);
+    }
+    while (from < to) {
+      const leaf = this.leafWithRoom();
+      const count = Math.min(to - from, leaf.capacity - leaf.end);
+      if (source.layout.width === leaf.layout.width) copyRows(source, from, leaf, leaf.end, count);
+      else copyKeys(source, from, leaf, count);
+      leaf.end += count;
+      from += count;
+    }
+  }
+
+  private leafWithRoom(): Node {
+    if (this.leaf.end === this.leaf.capacity) this.makeRoom();
+    return this.leaf;
+  }
+
+  private makeRoom(): void {
+    let { leaf } = this;
+    let capacity = Math.max(leaf.capacity, 1) * GROWTH;
+    while (capacity < this.expected && capacity < CAPACITY) capacity *= GROWTH;
+    if (leaf.capacity === CAPACITY) {
+      requireRoom(this.fullLeaves.push(leaf) * CAPACITY + 1);
+      leaf = EMPTY;
+      capacity = CAPACITY;
+    }
+    this.leaf = enlarged(leaf, this.tree.layout, this.tree.owner, capacity);
+  }
+
+  finish(): Tree {
+    const { tree, leaf } = this;
+    let level = this.fullLeaves;
+    const size = level.length * CAPACITY + leaf.end;
+    requireRoom(size);
+    tree.size = size;
+    tree.root = leaf;
+    if (level.length === 0) return tree;
+    level.push(leaf);
+    while (level.length > 1) level = this.parentsOf(level);
+    tree.root = level[0];
+    mend(tree, size - 1);
+    return tree;
+  }
+
+  private parentsOf(children: Node[]): Node[] {
+    const parents: Node[] = [];
+    children.forEach((child, i) => {
+      if (i % CAPACITY === 0) parents.push(newBranch(child.layout.kind, this.tree.owner));
+      insertChild(parents[parents.length - 1], i % CAPACITY, child);
+    });
+    return parents;
+  }
+}
+
+/** Copies a map's rows to the end of a set's leaf, leaving the values behind. */
+function copyKeys(source: Node, from: number, target: Node, count: number): void {
+  for (let slot = from, to = target.end; slot < from + count; slot++, to++) {
+    writeRow(target, to, codeAt(source, slot), keyAt(source, slot), elementAt(source, slot), undefined);
+  }
+}

@@ -1,0 +1,73 @@
+import { requireRoom } from "../messages.js";
+import { NODE_BITS } from "../tuning.js";
+import { CAPACITY, GROWTH, newBranch, newLeaf, type Node, ownChild, rowCount } from "./node.js";
+import { ownPath, ownRoot, raiseGreatestKey } from "./path.js";
+import { leafAt, positionOf, SLOT_MASK } from "./position.js";
+import { centred, enlarged, insertChild, openRow, refreshRow, shareRows, slide, writeRow } from "./rows.js";
+import { spot } from "./spot.js";
+import type { Tree } from "./tree.js";
+
+/** Inserts a row at `spot`, which a search has just set on returning `found`. */
+export function insert(tree: Tree, found: Node, key: unknown, element: unknown, value: unknown): void {
+  requireRoom(tree.size + 1);
+  if (rowCount(found) === found.capacity) makeRoom(tree, found);
+  const { path, slot } = spot;
+  const leaf = ownPath(tree, path, 1);
+  const isGreatest = slot === leaf.end;
+  const isLeast = slot === leaf.start;
+  // Adding 0 turns -0 into 0.
+  writeRow(leaf, openRow(leaf, slot), spot.code + 0, key, element, value);
+  if (isGreatest) raiseGreatestKey(tree.root, path);
+  tree.trend = isGreatest ? 1 : isLeast ? -1 : 0;
+  tree.size++;
+  tree.revision++;
+}
+
+/** Grows or splits a full leaf, and moves `spot` along with its position. */
+function makeRoom(tree: Tree, full: Node): void {
+  const position = positionOf(tree, spot.path, spot.slot);
+  if (full.capacity < CAPACITY) {
+    const capacity = Math.max(full.capacity, 1) * GROWTH;
+    tree.root = enlarged(full, tree.layout, tree.owner, capacity);
+    if (position === 0 && tree.size > 0) slide(tree.root, capacity - tree.size);
+  }
+  while (rowCount(leafAt(tree, position)) === CAPACITY) splitHighest(tree, spot.path, position);
+}
+
+/** Splits the highest full node on the path; its parent therefore has room. */
+function splitHighest(tree: Tree, path: number, position: number): void {
+  let parent = ownRoot(tree);
+  if (rowCount(parent) === CAPACITY) {
+    tree.root = newBranch(tree.layout.kind, tree.owner);
+    insertChild(tree.root, 0, parent);
+    parent = tree.root;
+    path = 0;
+  }
+  let left = ownChild(parent, path & SLOT_MASK);
+  while (rowCount(left) < CAPACITY) {
+    parent = left;
+    path >>= NODE_BITS;
+    left = ownChild(parent, path & SLOT_MASK);
+  }
+  const right =
+    left.sizes === null
+      ? newLeaf(tree.layout, tree.owner, CAPACITY)
+      : newBranch(tree.layout.kind, tree.owner);
+  divide(left, right, position === 0, position === tree.size);
+  refreshRow(parent, insertChild(parent, (path & SLOT_MASK) + 1, right) - 1);
+}
+
+/** A leaf at either end of the tree splits unevenly, so that keys arriving in order leave full leaves. */
+function divide(left: Node, right: Node, atStart: boolean, atEnd: boolean): void {
+  const isLeaf = left.sizes === null;
+  if (isLeaf && atEnd) {
+    shareRows(left, right, CAPACITY - 1);
+    slide(right, 0);
+  } else if (isLeaf && atStart) {
+    shareRows(left, right, 1);
+    slide(left, CAPACITY - 1);
+  } else {
+    shareRows(left, right, CAPACITY / 2);
+    slide(left, centred(left, CAPACITY / 2));
+  }
+}

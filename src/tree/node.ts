@@ -1,0 +1,111 @@
+import { NODE_BITS } from "../tuning.js";
+import { type KeyKind, type Layout, layoutOf } from "./layout.js";
+
+export const CAPACITY = 1 << NODE_BITS;
+/** A third rather than a half, so that a merge is not followed at once by a split. */
+export const MIN_ROWS = Math.ceil(CAPACITY / 3);
+/** A lone leaf starts this small and grows by this factor, which keeps tiny collections tiny. */
+export const GROWTH = 4;
+
+/**
+ * A run of rows in slots `start` to `end`. Free slots on both sides let an edit shift the shorter side.
+ * A branch is a run of rows too: each has a child's greatest sort key, and that child as its value.
+ */
+export class Node {
+  constructor(
+    readonly layout: Layout,
+    /** Only the tree with this owner number may write here; any other copies the node first. */
+    readonly owner: number,
+    readonly capacity: number,
+    public start: number,
+    public end: number,
+    /** -Infinity before `start` and Infinity from `end`, so that a search needs no bounds. */
+    readonly codes: number[],
+    readonly items: unknown[],
+    /** How many elements lie under each row of a branch; null in a leaf. */
+    readonly sizes: number[] | null,
+  ) {}
+}
+
+// Slicing a template is V8's quickest way to a packed array of exact length and a fixed element type.
+const blankCodes: number[][] = [];
+const blankItems: unknown[][] = [];
+const NO_CODES = [Infinity];
+const NO_ITEMS: unknown[] = [undefined];
+const BLANK_SIZES = /* @__PURE__ */ repeat([0], CAPACITY);
+
+function repeat<T>(seed: T[], length: number): T[] {
+  let repeated = seed;
+  while (repeated.length < length) repeated = repeated.concat(repeated);
+  return repeated.slice(0, length);
+}
+
+export function newLeaf(
+  layout: Layout,
+  owner: number,
+  capacity: number,
+  sizes: number[] | null = null,
+): Node {
+  const length = capacity * layout.width;
+  const codes = layout.coded ? (blankCodes[capacity] ??= repeat(NO_CODES, capacity)).slice() : NO_CODES;
+  const items = length > 0 ? (blankItems[length] ??= repeat(NO_ITEMS, length)).slice() : NO_ITEMS;
+  return new Node(layout, owner, capacity, 0, 0, codes, items, sizes);
+}
+
+export function newBranch(kind: KeyKind, owner: number): Node {
+  return newLeaf(layoutOf(kind, false, true), owner, CAPACITY, BLANK_SIZES.slice());
+}
+
+/** The root of a tree that has held nothing yet. It has no room, so it is never written to. */
+export const EMPTY = /* @__PURE__ */ newLeaf(/* @__PURE__ */ layoutOf("compared", false, false), -1, 0);
+
+export function copyNode(node: Node, owner: number): Node {
+  const { layout, codes, items, sizes } = node;
+  return new Node(
+    layout,
+    owner,
+    node.capacity,
+    node.start,
+    node.end,
+    layout.coded ? codes.slice() : codes,
+    layout.width > 0 ? items.slice() : items,
+    sizes && sizes.slice(),
+  );
+}
+
+export function rowCount(node: Node): number {
+  return node.end - node.start;
+}
+
+export function codeAt(node: Node, slot: number): number {
+  return node.layout.coded ? node.codes[slot] : 0;
+}
+
+export function keyAt(node: Node, slot: number): unknown {
+  const { layout } = node;
+  return layout.keyed ? node.items[slot * layout.width] : node.codes[slot];
+}
+
+export function elementAt(node: Node, slot: number): unknown {
+  const { width, elementOffset } = node.layout;
+  return elementOffset < 0 ? node.codes[slot] : node.items[slot * width + elementOffset];
+}
+
+export function valueAt(node: Node, slot: number): unknown {
+  return node.items[(slot + 1) * node.layout.width - 1];
+}
+
+export function setValueAt(node: Node, slot: number, value: unknown): void {
+  node.items[(slot + 1) * node.layout.width - 1] = value;
+}
+
+export function childAt(branch: Node, slot: number): Node {
+  return branch.items[(slot + 1) * branch.layout.width - 1] as Node;
+}
+
+/** The child, made safe to write to. The branch must be already. */
+export function ownChild(branch: Node, slot: number): Node {
+  let child = childAt(branch, slot);
+  if (child.owner !== branch.owner) setValueAt(branch, slot, (child = copyNode(child, branch.owner)));
+  return child;
+}

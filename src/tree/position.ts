@@ -1,0 +1,49 @@
+// Between positions and paths. Both directions add up sizes from the nearer end of each branch.
+import { NODE_BITS } from "../tuning.js";
+import { CAPACITY, childAt, type Node } from "./node.js";
+import { spot } from "./spot.js";
+import type { Tree } from "./tree.js";
+
+/** Takes one branch's slot from a path. */
+export const SLOT_MASK = CAPACITY - 1;
+
+/** The leaf that holds a position. The tree's size counts as the end of the last leaf. */
+export function leafAt(tree: Tree, position: number): Node {
+  let { root: node, size } = tree;
+  let path = 0;
+  for (let shift = 0; node.sizes !== null; shift += NODE_BITS) {
+    const { sizes } = node;
+    let slot: number;
+    if (position * 2 < size) {
+      for (slot = node.start; position >= sizes[slot]; slot++) position -= sizes[slot];
+    } else {
+      let rest = size - position;
+      for (slot = node.end - 1; rest > sizes[slot]; slot--) rest -= sizes[slot];
+      position = sizes[slot] - rest;
+    }
+    size = sizes[slot];
+    path |= slot << shift;
+    node = childAt(node, slot);
+  }
+  spot.slot = node.start + position;
+  spot.path = path;
+  return node;
+}
+
+export function positionOf(tree: Tree, path: number, leafSlot: number): number {
+  let { root: node, size } = tree;
+  let position = 0;
+  for (; node.sizes !== null; path >>= NODE_BITS) {
+    const { sizes, start, end } = node;
+    const slot = path & SLOT_MASK;
+    if (slot - start < end - slot) {
+      for (let i = start; i < slot; i++) position += sizes[i];
+    } else {
+      position += size;
+      for (let i = slot; i < end; i++) position -= sizes[i];
+    }
+    size = sizes[slot];
+    node = childAt(node, slot);
+  }
+  return position + leafSlot - node.start;
+}

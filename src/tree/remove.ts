@@ -1,0 +1,96 @@
+import { NODE_BITS } from "../tuning.js";
+import { CAPACITY, childAt, EMPTY, MIN_ROWS, type Node, ownChild, rowCount } from "./node.js";
+import { ownPath, ownRoot, raiseGreatestKey } from "./path.js";
+import { leafAt, positionOf, SLOT_MASK } from "./position.js";
+import { closeRows, refreshRow, shareRows } from "./rows.js";
+import { spot } from "./spot.js";
+import type { Tree } from "./tree.js";
+
+/** Removes the row at `spot`, which a search has just set on returning `found`. */
+export function remove(tree: Tree, found: Node): void {
+  const { path, slot } = spot;
+  if (rowCount(found) <= MIN_ROWS && tree.root.sizes !== null) {
+    const position = positionOf(tree, path, slot);
+    removeRange(tree, position, position + 1);
+    return;
+  }
+  const leaf = ownPath(tree, path, -1);
+  const wasGreatest = slot === leaf.end - 1;
+  closeRows(leaf, slot, 1);
+  if (wasGreatest) raiseGreatestKey(tree.root, path);
+  tree.size--;
+  tree.revision++;
+}
+
+/** Removes positions `from` up to `to` in O(log n): whole subtrees are dropped, then the seam is mended. */
+export function removeRange(tree: Tree, from: number, to: number): void {
+  tree.size -= to - from;
+  tree.revision++;
+  if (tree.size === 0) {
+    tree.root = EMPTY;
+    return;
+  }
+  cut(ownRoot(tree), from, to);
+  if (from > 0) mend(tree, from - 1);
+  if (from < tree.size) mend(tree, from);
+}
+
+/** Removes some, but not all, of the positions under a node. It may leave the seam's nodes short of rows. */
+function cut(node: Node, from: number, to: number): void {
+  const { sizes } = node;
+  if (sizes === null) {
+    closeRows(node, node.start + from, to - from);
+    return;
+  }
+  let dropped = 0;
+  let droppedEnd = 0;
+  for (let slot = node.start; to > 0; slot++) {
+    const size = sizes[slot];
+    if (from <= 0 && to >= size) {
+      dropped++;
+      droppedEnd = slot + 1;
+    } else if (from < size) {
+      cut(ownChild(node, slot), Math.max(from, 0), Math.min(to, size));
+      refreshRow(node, slot);
+    }
+    from -= size;
+    to -= size;
+  }
+  if (dropped > 0) closeRows(node, droppedEnd - dropped, dropped);
+}
+
+/** Refills every node on the way to a position that is short of rows. */
+export function mend(tree: Tree, position: number): void {
+  do {
+    while (tree.root.sizes !== null && rowCount(tree.root) === 1) {
+      tree.root = childAt(tree.root, tree.root.start);
+    }
+    leafAt(tree, position);
+  } while (refillHighest(tree, spot.path));
+}
+
+/** Refills the highest short node on the path, which therefore has a sibling. False if none is short. */
+function refillHighest(tree: Tree, path: number): boolean {
+  for (let parent = ownRoot(tree); parent.sizes !== null; path >>= NODE_BITS) {
+    const slot = path & SLOT_MASK;
+    const child = childAt(parent, slot);
+    if (rowCount(child) < MIN_ROWS) {
+      rebalance(parent, slot > parent.start ? slot - 1 : slot);
+      return true;
+    }
+    if (child.sizes === null) break;
+    parent = ownChild(parent, slot);
+  }
+  return false;
+}
+
+/** Merges the children at `slot` and after it, or evens them out when one node cannot hold both. */
+function rebalance(parent: Node, slot: number): void {
+  const left = ownChild(parent, slot);
+  const right = ownChild(parent, slot + 1);
+  const total = rowCount(left) + rowCount(right);
+  shareRows(left, right, total > CAPACITY ? total >> 1 : total);
+  refreshRow(parent, slot);
+  if (total > CAPACITY) refreshRow(parent, slot + 1);
+  else closeRows(parent, slot + 1, 1);
+}

@@ -1,0 +1,186 @@
+// One descent for each kind of key. A shared one would see numbers, strings and objects at the same
+// comparison, and V8 would compile it for none of them.
+import { changedByCallback } from "../messages.js";
+import { compareWith, rethrowUnlessForeign, settleOddOrder } from "../order/faults.js";
+import { compareNatural, unordered } from "../order/natural.js";
+import { stringCode } from "../order/string-code.js";
+import { NODE_BITS } from "../tuning.js";
+import { keyAt, type Node } from "./node.js";
+import { spot } from "./spot.js";
+import type { Tree } from "./tree.js";
+
+/**
+ * Finds the first row that is not below `key`, or with `after`, the first above it. The slot is the leaf's
+ * `end` only when no row is. The tree must not be empty.
+ */
+export function seek(tree: Tree, key: unknown, after: boolean): Node {
+  const { root } = tree;
+  const { coded, keyed } = root.layout;
+  if (!coded) return seekCompared(tree, key, after);
+  if (!keyed) {
+    if (typeof key === "number" && key === key) return seekNumber(root, key, after);
+  } else if (typeof key === "string") return seekString(root, key, after);
+  throw unordered(key, keyAt(root, root.start));
+}
+
+/** The leaf of the first row with this key. A key of a foreign kind is not there. */
+export function find(tree: Tree, key: unknown): Node | undefined {
+  if (tree.size === 0) return undefined;
+  const { root } = tree;
+  const { coded, keyed } = root.layout;
+  let leaf: Node | undefined;
+  if (!coded) leaf = trySeekCompared(tree, key);
+  else if (!keyed) leaf = typeof key === "number" ? seekNumber(root, key, false) : undefined;
+  else leaf = typeof key === "string" ? seekString(root, key, false) : undefined;
+  return spot.exact ? leaf : undefined;
+}
+
+/**
+ * Counts the codes below `code`, narrowing by quarters. Adding up comparisons has no branch to mispredict,
+ * and the three loads of a step overlap.
+ */
+function countBelow(codes: number[], code: number): number {
+  let i = 0;
+  if (codes.length > 16) i = (+(codes[15] < code) + +(codes[31] < code) + +(codes[47] < code)) << 4;
+  if (codes.length > 4) i += (+(codes[i + 3] < code) + +(codes[i + 7] < code) + +(codes[i + 11] < code)) << 2;
+  return i + +(codes[i] < code) + +(codes[i + 1] < code) + +(codes[i + 2] < code) + +(codes[i + 3] < code);
+}
+
+function seekNumber(root: Node, key: number, after: boolean): Node {
+  for (let node = root, path = 0, shift = 0; ; shift += NODE_BITS) {
+    const { codes, start, end } = node;
+    let slot = countBelow(codes, key);
+    // -Infinity is not above the padding.
+    if (slot < start) slot = start;
+    if (after) while (slot < end && codes[slot] === key) slot++;
+    if (node.sizes === null) {
+      spot.slot = slot;
+      spot.path = path;
+      spot.exact = slot < end && codes[slot] === key;
+      spot.code = key;
+      return node;
+    }
+    if (slot === end) slot--;
+    path |= slot << shift;
+    node = node.items[slot] as Node;
+  }
+}
+
+function seekString(root: Node, key: string, after: boolean): Node {
+  const code = stringCode(key);
+  for (let node = root, path = 0, shift = 0; ; shift += NODE_BITS) {
+    const { codes, items, end } = node;
+    const { width } = node.layout;
+    let slot = countBelow(codes, code);
+    let exact = false;
+    // Strings are read only among the rows that share the key's code.
+    if (slot < end && codes[slot] === code) {
+      exact = !after && items[slot * width] === key;
+      if (!exact) {
+        slot = breakTie(node, slot, key, after);
+        exact = slot < end && codes[slot] === code && items[slot * width] === key;
+      }
+    }
+    if (node.sizes === null) {
+      spot.slot = slot;
+      spot.path = path;
+      spot.exact = exact;
+      spot.code = code;
+      return node;
+    }
+    if (slot === end) slot--;
+    path |= slot << shift;
+    node = items[slot * 2 + 1] as Node;
+  }
+}
+
+/** Places a string among the rows that have the same code as the row at `first`. */
+function breakTie(node: Node, first: number, key: string, after: boolean): number {
+  const { codes, items } = node;
+  const { width } = node.layout;
+  let low = first;
+  // Codes are whole numbers, so the tie ends where the next one would go.
+  let high = countBelow(codes, codes[first] + 1);
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    const stored = items[middle * width] as string;
+    if (after ? stored <= key : stored < key) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function seekCompared(tree: Tree, key: unknown, after: boolean): Node {
+  const { revision } = tree;
+  const compare = tree.compare ?? compareNatural;
+  requireWholeKey(tree, key);
+  for (let node = tree.root, path = 0, shift = 0; ; shift += NODE_BITS) {
+    const { items } = node;
+    const { width } = node.layout;
+    const isLeaf = node.sizes === null;
+    let low = node.start;
+    // A branch's last child takes whatever the others do not.
+    let high = isLeaf ? node.end : node.end - 1;
+    let exact = false;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      const stored = items[middle * width];
+      // `compareWith`, spelled out: a call site of its own lets V8 inline the comparator.
+      let order = compare(key, stored);
+      if (typeof order !== "number" || order !== order) order = settleOddOrder(order, key, stored);
+      if (tree.revision !== revision) throw changedByCallback();
+      if (order > 0 || (after && order === 0)) low = middle + 1;
+      else {
+        high = middle;
+        exact = order === 0;
+      }
+    }
+    if (isLeaf) {
+      spot.slot = low;
+      spot.path = path;
+      spot.exact = exact;
+      return node;
+    }
+    path |= low << shift;
+    node = items[low * 2 + 1] as Node;
+  }
+}
+
+function trySeekCompared(tree: Tree, key: unknown): Node | undefined {
+  try {
+    return seekCompared(tree, key, false);
+  } catch (error) {
+    rethrowUnlessForeign(error);
+    return undefined;
+  }
+}
+
+/** Comparing arrays stops at the first difference, which would let a bad item further on slip in. */
+function requireWholeKey(tree: Tree, key: unknown): void {
+  if (tree.compare === undefined && Array.isArray(key)) compareNatural(key, key);
+}
+
+/** Compares two sort keys in the tree's order. */
+export function compareKeys(tree: Tree, a: unknown, b: unknown): number {
+  const { compare, revision } = tree;
+  const order = compare === undefined ? compareNatural(a, b) : compareWith(compare, a, b);
+  if (tree.revision !== revision) throw changedByCallback();
+  return order;
+}
+
+/** Compares a key with a row, and leaves the key's code in `spot`. */
+export function compareWithRow(tree: Tree, key: unknown, leaf: Node, slot: number): number {
+  const { coded, keyed } = leaf.layout;
+  if (coded && (keyed ? typeof key === "string" : typeof key === "number" && key === key)) {
+    const code = (spot.code = keyed ? stringCode(key as string) : (key as number));
+    const stored = leaf.codes[slot];
+    if (code !== stored) return code < stored ? -1 : 1;
+    return keyed ? compareStrings(key as string, keyAt(leaf, slot) as string) : 0;
+  }
+  requireWholeKey(tree, key);
+  return compareKeys(tree, key, keyAt(leaf, slot));
+}
+
+export function compareStrings(a: string, b: string): number {
+  return a > b ? 1 : a === b ? 0 : -1;
+}

@@ -1,0 +1,10 @@
+// Tests swap this module for one with tiny values, so that a few keys reach every split, merge and move.
+
+/** A full tree node has `2 ** NODE_BITS` rows. The search handles 2, 4 and 6. */
+export const NODE_BITS: number = 6;
+
+/** A typed set moves to the SIMD kernel at this size: below it, making an instance costs more than it saves. */
+export const SIMD_MIN_SIZE: number = 2048;
+
+/** The most keys in a collection. Not far above it, V8 aborts the process when an array of them is made. */
+export const MAX_SIZE: number = 100_000_000;
