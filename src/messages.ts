@@ -39,6 +39,12 @@ export function requireFunction(value: unknown, role: string): void {
   if (typeof value !== "function") throw wrongArgument(role, "a function", value);
 }
 
+export function changedUnder(reader: string, remedy: string): ConcurrentModificationError {
+  return new ConcurrentModificationError(
+    `The collection gained or lost elements under this ${reader}. ${remedy}.`,
+  );
+}
+
 export function changedByCallback(): ConcurrentModificationError {
   return new ConcurrentModificationError(
     "A comparator, test or iterable changed the collection that was calling it. Make the change after the call.",

@@ -6,6 +6,7 @@ export type Numeric = number | bigint;
 export interface NumericArray {
   [index: number]: Numeric;
   readonly length: number;
+  reverse(): unknown;
 }
 
 /** One of the types that a typed set can hold. */

@@ -61,6 +61,11 @@ export class SimdStore implements Store {
     return this.holds(key) && this.kernelHas(key as Numeric) !== 0;
   }
 
+  find(key: unknown): Node | undefined {
+    const position = this.indexOf(key);
+    return position < 0 ? undefined : this.rowAt(position);
+  }
+
   delete(key: unknown): boolean {
     if (!this.holds(key) || this.kernelRemove(key as Numeric) === 0) return false;
     this.size--;

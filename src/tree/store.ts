@@ -13,6 +13,8 @@ export interface Store {
 
   // These answer "not there" for a key of a foreign kind.
   has(key: unknown): boolean;
+  /** The first row with this key. Valid until the next call. */
+  find(key: unknown): Node | undefined;
   delete(key: unknown): boolean;
   /** The position of the first row with this key, or -1. */
   indexOf(key: unknown): number;
@@ -39,6 +41,17 @@ export interface Store {
   /** Adds a copy of another store's row, which must belong at this position. */
   insertRow(position: number, source: Node, slot: number): void;
   clone(): Store;
+}
+
+/** The rows of a store at positions `start` up to `end`. */
+export interface Span {
+  readonly store: Store;
+  readonly start: number;
+  readonly end: number;
+}
+
+export function wholeOf(store: Store): Span {
+  return { store, start: 0, end: store.size };
 }
 
 /** Visits positions `from` up to `to` a leaf at a time, with the slots that they take in it. */

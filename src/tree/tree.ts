@@ -38,6 +38,10 @@ export class Tree implements Store {
     return find(this, key) !== undefined;
   }
 
+  find(key: unknown): Node | undefined {
+    return find(this, key);
+  }
+
   delete(key: unknown): boolean {
     const leaf = find(this, key);
     if (leaf === undefined) return false;

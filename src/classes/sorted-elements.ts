@@ -1,0 +1,190 @@
+import { matchedRuns } from "../bulk/matches.js";
+import { addAll } from "../bulk/merge.js";
+import type { SetLike } from "../bulk/operand.js";
+import { removeRowsIf, removeRuns } from "../bulk/runs.js";
+import { ELEMENTS } from "../collections/items.js";
+import type { View } from "../collections/view.js";
+import { iterate, type Iteration, Walker } from "../collections/walker.js";
+import { requireFunction, show } from "../messages.js";
+import { elementAt } from "../tree/node.js";
+import { nearKey, requireEnd, SortedCollection } from "./sorted-collection.js";
+
+/** The members that sets and multisets share. */
+export abstract class SortedElements<T, Self> extends SortedCollection<T, T, Self> {
+  /**
+   * Adds an element, and returns whether the collection changed. A set keeps an equal element that it already
+   * has; a multiset puts the new one after its equals. O(log n).
+   * @throws `TypeError` for an element that the order cannot place, and `RangeError` outside a view.
+   */
+  add(element: T): boolean {
+    return addable(this._view, element).add(element);
+  }
+
+  /** Removes the equal element, and returns whether there was one. O(log n). */
+  delete(element: T): boolean {
+    return this._view.delete(element);
+  }
+
+  /** Java's name for `has`. O(log n). */
+  contains(element: T): boolean {
+    return this.has(element);
+  }
+
+  /** Java's name for `delete`. O(log n). */
+  remove(element: T): boolean {
+    return this.delete(element);
+  }
+
+  /** The stored element that equals this one, or `undefined`. O(log n). */
+  get(element: T): T | undefined {
+    return this._view.read(this._view.find(element), ELEMENTS) as T | undefined;
+  }
+
+  /**
+   * The first element. O(log n).
+   * @throws `NoSuchElementError` when empty.
+   */
+  first(): T {
+    return this._view.read(requireEnd(this._view, 0, "at(0)"), ELEMENTS) as T;
+  }
+
+  /**
+   * The last element. O(log n).
+   * @throws `NoSuchElementError` when empty.
+   */
+  last(): T {
+    return this._view.read(requireEnd(this._view, -1, "at(-1)"), ELEMENTS) as T;
+  }
+
+  /**
+   * Removes and returns the first element. O(log n).
+   * @throws `NoSuchElementError` when empty.
+   */
+  removeFirst(): T {
+    return this._view.take(requireEnd(this._view, 0, "pollFirst()"), ELEMENTS) as T;
+  }
+
+  /**
+   * Removes and returns the last element. O(log n).
+   * @throws `NoSuchElementError` when empty.
+   */
+  removeLast(): T {
+    return this._view.take(requireEnd(this._view, -1, "pollLast()"), ELEMENTS) as T;
+  }
+
+  /** Removes and returns the first element, or gives `undefined` when empty. O(log n). */
+  pollFirst(): T | undefined {
+    return this._view.take(this._view.rowAt(0), ELEMENTS) as T | undefined;
+  }
+
+  /** Removes and returns the last element, or gives `undefined` when empty. O(log n). */
+  pollLast(): T | undefined {
+    return this._view.take(this._view.rowAt(-1), ELEMENTS) as T | undefined;
+  }
+
+  /** The last element before this one, or `undefined`. O(log n). */
+  lower(element: T): T | undefined {
+    return nearKey(this._view, element, true, false) as T | undefined;
+  }
+
+  /** The last element that is not after this one, or `undefined`. O(log n). */
+  floor(element: T): T | undefined {
+    return nearKey(this._view, element, true, true) as T | undefined;
+  }
+
+  /** The first element that is not before this one, or `undefined`. O(log n). */
+  ceiling(element: T): T | undefined {
+    return nearKey(this._view, element, false, true) as T | undefined;
+  }
+
+  /** The first element after this one, or `undefined`. O(log n). */
+  higher(element: T): T | undefined {
+    return nearKey(this._view, element, false, false) as T | undefined;
+  }
+
+  /**
+   * A live, writable view from `from` up to, but not including, `to`. O(1).
+   * @throws `RangeError` if `from` is after `to`, or either lies outside this view.
+   */
+  subSet(from: T, to: T): Self;
+  /**
+   * A live, writable view from `from` to `to`, each included or not. O(1).
+   * @throws `RangeError` if `from` is after `to`, or either lies outside this view.
+   */
+  subSet(from: T, fromInclusive: boolean, to: T, toInclusive: boolean): Self;
+  subSet(from: T, second: unknown, to?: T, toInclusive?: boolean): Self {
+    return this._wrap(this._view.between(from, second, to, toInclusive));
+  }
+
+  /** A live, writable view of the elements before `to`. O(1). */
+  headSet(to: T, inclusive = false): Self {
+    return this._wrap(this._view.narrow(undefined, this._view.bound(to, inclusive)));
+  }
+
+  /** A live, writable view of the elements from `from` on. O(1). */
+  tailSet(from: T, inclusive = true): Self {
+    return this._wrap(this._view.narrow(this._view.bound(from, inclusive), undefined));
+  }
+
+  /** A live, writable view in the opposite order. O(1). */
+  descendingSet(): Self {
+    return this._wrap(this._view.reverse());
+  }
+
+  /**
+   * Adds all m elements, or none if it throws, and returns whether the collection changed. O(m log n), or
+   * O(n + m) if that is less; input in no order takes O(m log m) to sort.
+   */
+  addAll(elements: Iterable<T> | SetLike<T>): boolean {
+    return addAll(addable(this._view, elements), elements);
+  }
+
+  /**
+   * Removes every element that equals one of the m given, and returns whether there was any. O(m log n); for
+   * two sets in the same or opposite order, the cheaper of a merge and look-ups from the smaller.
+   */
+  removeAll(elements: Iterable<unknown> | SetLike<unknown>): boolean {
+    return removeRuns(this._view.core, matchedRuns(this._view, elements));
+  }
+
+  /** Removes the elements that pass `test`, and returns whether there was any. `test` must not add or remove. O(n). */
+  removeIf(test: (element: T) => unknown): boolean {
+    requireFunction(test, "a test");
+    return removeRowsIf(this._view, (leaf, slot) => test(elementAt(leaf, slot) as T));
+  }
+
+  /**
+   * The elements in order. After a change, a set's iterator goes on from the last element that it gave, and
+   * a multiset's throws `ConcurrentModificationError`. O(1) a step.
+   */
+  values(): Iteration<T> {
+    return iterate(this._view, ELEMENTS);
+  }
+
+  /** The same as `values`. O(1) a step. */
+  [Symbol.iterator](): Iteration<T> {
+    return iterate(this._view, ELEMENTS);
+  }
+
+  /** Calls `visit` for each element as a native `Set` does, and meets changes as `values` does. O(n). */
+  forEach(visit: (element: T, again: T, collection: this) => void, thisArg?: unknown): void {
+    requireFunction(visit, "a callback");
+    const walker = new Walker(this._view, ELEMENTS);
+    for (let slot; (slot = walker.advance()) >= 0;) {
+      const element = elementAt(walker.leaf, slot) as T;
+      visit.call(thisArg, element, element, this);
+    }
+  }
+
+  /** The elements as Java prints them: `[1, 2, 3]`. O(n). */
+  override toString(): string {
+    return `[${this.toArray().map(String).join(", ")}]`;
+  }
+}
+
+function addable(view: View, given: unknown): View {
+  if (view.core.shape !== "map") return view;
+  throw new TypeError(
+    `Cannot add ${show(given)} to a map's key set: a key needs a value. Use the map's set().`,
+  );
+}

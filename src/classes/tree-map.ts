@@ -1,0 +1,305 @@
+import { construct } from "../bulk/load.js";
+import { addAll } from "../bulk/merge.js";
+import { isEntry, isIterable } from "../bulk/operand.js";
+import { removeRowsIf } from "../bulk/runs.js";
+import { Core } from "../collections/core.js";
+import { ELEMENTS, ENTRIES, VALUES } from "../collections/items.js";
+import { View } from "../collections/view.js";
+import { iterate, type Iteration, Walker } from "../collections/walker.js";
+import { requireFunction } from "../messages.js";
+import type { Ordering } from "../order/ordering.js";
+import type { Comparator } from "../order/types.js";
+import { elementAt, valueAt } from "../tree/node.js";
+import { spot } from "../tree/spot.js";
+import { nearKey, requireEnd, SortedCollection } from "./sorted-collection.js";
+import type { NavigableSet } from "./sorted-set.js";
+import { TreeSet } from "./tree-set.js";
+
+function newCore(ordering: Ordering): Core {
+  return new Core(ordering, "map");
+}
+
+/** What a map shares with its views. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface NavigableMap<K, V> extends TreeMap<K, V> {}
+
+/**
+ * A map that keeps its keys in order. Two keys are the same when the order says 0, and the one stored first
+ * stays. An entry is a new `[key, value]` tuple, so changing it does not change the map.
+ */
+export class TreeMap<K, V> extends SortedCollection<K, [K, V], TreeMap<K, V>> implements Map<K, V> {
+  /**
+   * A map of the entries; of equal keys, the first key and the last value stay. With no `compare` it takes the
+   * order of a sorted map given, or else natural order. O(n) for sorted input, and else O(n log n).
+   */
+  constructor(entries?: Iterable<readonly [K, V]> | null, compare?: Comparator<K>);
+  /** An empty map in the given order. O(1). */
+  constructor(compare: Comparator<K> | undefined);
+  /** @internal */
+  constructor(view: View);
+  constructor(first?: unknown, second?: unknown) {
+    super(construct(first, second, true, newCore));
+  }
+
+  /** @internal */
+  _wrap(view: View): TreeMap<K, V> {
+    return new TreeMap<K, V>(view);
+  }
+
+  /** `"TreeMap"`. O(1). */
+  get [Symbol.toStringTag](): string {
+    return "TreeMap";
+  }
+
+  /** The key's value, or `undefined`. O(log n). */
+  get(key: K): V | undefined {
+    const leaf = this._view.find(key);
+    return leaf === undefined ? undefined : (valueAt(leaf, spot.slot) as V);
+  }
+
+  /**
+   * Sets the key's value, and returns the map. O(log n).
+   * @throws `TypeError` for a key that the order cannot place, and `RangeError` outside a view.
+   */
+  set(key: K, value: V): this {
+    this.put(key, value);
+    return this;
+  }
+
+  /** Like `set`, but returns the previous value, or `undefined`. O(log n). */
+  put(key: K, value: V): V | undefined {
+    const view = this._view;
+    const element = view.core.admit(key);
+    return view.core.put(view.keyToAdd(element), element, value) as V | undefined;
+  }
+
+  /**
+   * Sets all m entries, or none if it throws. O(m log n), or O(n + m) if that is less; input in no order takes
+   * O(m log m) to sort.
+   */
+  putAll(entries: Iterable<readonly [K, V]>): void {
+    addAll(this._view, entries);
+  }
+
+  /** The key's value, after setting it to `value` if the key was not there. O(log n), in one search. */
+  getOrInsert(key: K, value: V): V {
+    return this.getOrInsertComputed(key, () => value);
+  }
+
+  /**
+   * The key's value, after setting it to `create(key)` if the key was not there. `create` may write to this map.
+   * O(log n), in one search.
+   */
+  getOrInsertComputed(key: K, create: (key: K) => V): V {
+    requireFunction(create, "a factory");
+    const { core } = this._view;
+    const element = core.admit(key);
+    const sortKey = this._view.keyToAdd(element);
+    const leaf = core.tree.placeFor(sortKey, false, true);
+    if (spot.exact) return valueAt(leaf, spot.slot) as V;
+    return core.putComputed(leaf, sortKey, element, () => create(element as K)) as V;
+  }
+
+  /**
+   * Sets the key's value to `value` if the key is not there, and else to `combine(stored, value)`. Returns the
+   * new value. Unlike in Java, `null` is stored like any other value. O(log n), in one search.
+   */
+  merge(key: K, value: V, combine: (stored: V, value: V) => V): V {
+    requireFunction(combine, "a combining function");
+    const { core } = this._view;
+    const element = core.admit(key);
+    const sortKey = this._view.keyToAdd(element);
+    const leaf = core.tree.placeFor(sortKey, false, true);
+    if (!spot.exact) {
+      core.putAt(leaf, sortKey, element, value);
+      return value;
+    }
+    const stored = valueAt(leaf, spot.slot) as V;
+    return core.putComputed(leaf, sortKey, element, () => combine(stored, value)) as V;
+  }
+
+  /** Removes the key, and returns whether it was there. O(log n). */
+  delete(key: K): boolean {
+    return this._view.delete(key);
+  }
+
+  /** Like `delete`, but returns the key's value, or `undefined`. O(log n). */
+  remove(key: K): V | undefined {
+    return this._view.take(this._view.find(key), VALUES) as V | undefined;
+  }
+
+  /** Removes the entries that pass `test`, and returns whether there was any. `test` must not add or remove. O(n). */
+  removeIf(test: (value: V, key: K) => unknown): boolean {
+    requireFunction(test, "a test");
+    return removeRowsIf(this._view, (leaf, slot) =>
+      test(valueAt(leaf, slot) as V, elementAt(leaf, slot) as K),
+    );
+  }
+
+  /**
+   * The first key. O(log n).
+   * @throws `NoSuchElementError` when empty.
+   */
+  firstKey(): K {
+    return this._view.read(requireEnd(this._view, 0, "firstEntry()"), ELEMENTS) as K;
+  }
+
+  /**
+   * The last key. O(log n).
+   * @throws `NoSuchElementError` when empty.
+   */
+  lastKey(): K {
+    return this._view.read(requireEnd(this._view, -1, "lastEntry()"), ELEMENTS) as K;
+  }
+
+  /** The first entry, or `undefined`. O(log n). */
+  firstEntry(): [K, V] | undefined {
+    return this.at(0);
+  }
+
+  /** The last entry, or `undefined`. O(log n). */
+  lastEntry(): [K, V] | undefined {
+    return this.at(-1);
+  }
+
+  /** Removes and returns the first entry, or gives `undefined` when empty. O(log n). */
+  pollFirstEntry(): [K, V] | undefined {
+    return this.removeAt(0);
+  }
+
+  /** Removes and returns the last entry, or gives `undefined` when empty. O(log n). */
+  pollLastEntry(): [K, V] | undefined {
+    return this.removeAt(-1);
+  }
+
+  /** The last key before this one, or `undefined`. O(log n). */
+  lowerKey(key: K): K | undefined {
+    return nearKey(this._view, key, true, false) as K | undefined;
+  }
+
+  /** The last key that is not after this one, or `undefined`. O(log n). */
+  floorKey(key: K): K | undefined {
+    return nearKey(this._view, key, true, true) as K | undefined;
+  }
+
+  /** The first key that is not before this one, or `undefined`. O(log n). */
+  ceilingKey(key: K): K | undefined {
+    return nearKey(this._view, key, false, true) as K | undefined;
+  }
+
+  /** The first key after this one, or `undefined`. O(log n). */
+  higherKey(key: K): K | undefined {
+    return nearKey(this._view, key, false, false) as K | undefined;
+  }
+
+  /** The entry of `lowerKey(key)`, or `undefined`. O(log n). */
+  lowerEntry(key: K): [K, V] | undefined {
+    return nearEntry(this._view, key, true, false);
+  }
+
+  /** The entry of `floorKey(key)`, or `undefined`. O(log n). */
+  floorEntry(key: K): [K, V] | undefined {
+    return nearEntry(this._view, key, true, true);
+  }
+
+  /** The entry of `ceilingKey(key)`, or `undefined`. O(log n). */
+  ceilingEntry(key: K): [K, V] | undefined {
+    return nearEntry(this._view, key, false, true);
+  }
+
+  /** The entry of `higherKey(key)`, or `undefined`. O(log n). */
+  higherEntry(key: K): [K, V] | undefined {
+    return nearEntry(this._view, key, false, false);
+  }
+
+  /**
+   * A live, writable view of the keys from `from` up to, but not including, `to`. O(1).
+   * @throws `RangeError` if `from` is after `to`, or either lies outside this view.
+   */
+  subMap(from: K, to: K): NavigableMap<K, V>;
+  /**
+   * A live, writable view of the keys from `from` to `to`, each included or not. O(1).
+   * @throws `RangeError` if `from` is after `to`, or either lies outside this view.
+   */
+  subMap(from: K, fromInclusive: boolean, to: K, toInclusive: boolean): NavigableMap<K, V>;
+  subMap(from: K, second: unknown, to?: K, toInclusive?: boolean): NavigableMap<K, V> {
+    return this._wrap(this._view.between(from, second, to, toInclusive));
+  }
+
+  /** A live, writable view of the keys before `to`. O(1). */
+  headMap(to: K, inclusive = false): NavigableMap<K, V> {
+    return this._wrap(this._view.narrow(undefined, this._view.bound(to, inclusive)));
+  }
+
+  /** A live, writable view of the keys from `from` on. O(1). */
+  tailMap(from: K, inclusive = true): NavigableMap<K, V> {
+    return this._wrap(this._view.narrow(this._view.bound(from, inclusive), undefined));
+  }
+
+  /** A live, writable view in the opposite order. O(1). */
+  descendingMap(): NavigableMap<K, V> {
+    return this._wrap(this._view.reverse());
+  }
+
+  /** A live view of the keys. Removing one removes its entry; adding one throws `TypeError`. O(1). */
+  keySet(): NavigableSet<K> {
+    const { core, descending, bounds } = this._view;
+    return new TreeSet<K>(new View(core, "set", descending, bounds));
+  }
+
+  /** The keys in order. After a change, the iterator goes on from the last key that it gave. O(1) a step. */
+  keys(): Iteration<K> {
+    return iterate(this._view, ELEMENTS);
+  }
+
+  /** The values in the order of their keys. It meets changes as `keys` does. O(1) a step. */
+  values(): Iteration<V> {
+    return iterate(this._view, VALUES);
+  }
+
+  /** The entries in order. It meets changes as `keys` does. O(1) a step. */
+  entries(): Iteration<[K, V]> {
+    return iterate(this._view, ENTRIES);
+  }
+
+  /** The same as `entries`. O(1) a step. */
+  [Symbol.iterator](): Iteration<[K, V]> {
+    return iterate(this._view, ENTRIES);
+  }
+
+  /** Calls `visit` for each entry as a native `Map` does, and meets changes as `keys` does. O(n). */
+  forEach(visit: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
+    requireFunction(visit, "a callback");
+    const walker = new Walker(this._view, ENTRIES);
+    for (let slot; (slot = walker.advance()) >= 0;) {
+      visit.call(thisArg, valueAt(walker.leaf, slot) as V, elementAt(walker.leaf, slot) as K, this);
+    }
+  }
+
+  /**
+   * Whether `other` has just these entries, in any order. This map's order compares the keys, and values must
+   * be identical, as for `includes`. False if `other` is not iterable. O(n log n).
+   */
+  equals(other: unknown): boolean {
+    if (!isIterable(other)) return false;
+    const seen = new Uint8Array(this.size);
+    for (const entry of other) {
+      if (!isEntry(entry)) return false;
+      const index = this.indexOf(entry[0] as K);
+      if (index < 0 || ![this.at(index)?.[1]].includes(entry[1] as V)) return false;
+      seen[index] = 1;
+    }
+    return !seen.includes(0);
+  }
+
+  /** The entries as Java prints them: `{a=1, b=2}`. O(n). */
+  override toString(): string {
+    const text = (part: unknown): string => (part === this ? "(this Map)" : String(part));
+    const entries = this.toArray().map((entry) => entry.map(text).join("="));
+    return `{${entries.join(", ")}}`;
+  }
+}
+
+function nearEntry<Entry>(view: View, key: unknown, before: boolean, inclusive: boolean): Entry | undefined {
+  return view.read(view.near(key, before, inclusive), ENTRIES) as Entry | undefined;
+}

@@ -1,0 +1,31 @@
+import { construct } from "../bulk/load.js";
+import { Core } from "../collections/core.js";
+import type { View } from "../collections/view.js";
+import type { Ordering } from "../order/ordering.js";
+import type { Comparator } from "../order/types.js";
+import { SortedSet } from "./sorted-set.js";
+
+function newCore(ordering: Ordering): Core {
+  return new Core(ordering, "set");
+}
+
+/** A set that keeps its elements in order. Two elements are the same when the order says 0. */
+export class TreeSet<T> extends SortedSet<T, TreeSet<T>> {
+  /**
+   * A set of the elements. With no `compare` it takes the order of a sorted collection given, or else natural
+   * order. O(n) for sorted input, and else O(n log n).
+   */
+  constructor(elements?: Iterable<T> | null, compare?: Comparator<T>);
+  /** An empty set in the given order. O(1). */
+  constructor(compare: Comparator<T> | undefined);
+  /** @internal */
+  constructor(view: View);
+  constructor(first?: unknown, second?: unknown) {
+    super(construct(first, second, false, newCore));
+  }
+
+  /** @internal */
+  _wrap(view: View): TreeSet<T> {
+    return new TreeSet<T>(view);
+  }
+}
