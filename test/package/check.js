@@ -1,0 +1,3 @@
+// npm run test:package. These checks install and build from scratch, which is too slow for npm test.
+import "./install.js";
+import "./tour.js";

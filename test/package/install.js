@@ -1,0 +1,128 @@
+// The package as users get it: packed or from git, then imported, required, type-checked and bundled.
+import assert from "node:assert/strict";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join, relative } from "node:path";
+import { before, describe, it } from "node:test";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { root, run, temporaryFolder } from "./support.js";
+
+const MAX_BUNDLE_BYTES = 10_000;
+
+const NAMES = "{ Int32TreeSet, TreeSet }";
+const PROGRAM = `
+const words = new TreeSet(["pear", "apple", "fig"]);
+const numbers = new Int32TreeSet();
+for (let i = 0; i < 100000; i++) numbers.add(2 * i);
+console.log(JSON.stringify([words, words.floor("grape"), numbers.higher(10), numbers.engine]));
+`;
+const EXPECTED = [["apple", "fig", "pear"], "fig", 12, "simd"];
+
+const TYPED_PROGRAM = `
+import ${NAMES} from "sortwood";
+export const word: string | undefined = new TreeSet(["fig"]).floor("grape");
+export const native: Set<number> = new Int32TreeSet([1]).asSet();
+// @ts-expect-error: fails only if the types have been lost on the way
+new TreeSet([1]).add("fig");
+`;
+
+const tool = (name) => join(root, "node_modules/.bin", name);
+
+function installInNewProject(source) {
+  const project = temporaryFolder();
+  writeFileSync(join(project, "package.json"), '{ "private": true }');
+  run(project, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source);
+  return project;
+}
+
+/** Commits the working tree to a new repository, so that uncommitted changes are tested too. */
+function snapshotRepository() {
+  const repository = temporaryFolder();
+  const filter = (path) => ![".git", "node_modules", "dist"].includes(relative(root, path));
+  cpSync(root, repository, { recursive: true, filter });
+  const settings = ["user.name=Test", "user.email=test@example.com", "commit.gpgsign=false"];
+  const git = (...args) => run(repository, "git", ...settings.flatMap((setting) => ["-c", setting]), ...args);
+  git("init");
+  git("add", ".");
+  git("commit", "--message", "Snapshot");
+  return repository;
+}
+
+function itLoads(getProject) {
+  const forms = [
+    ["import", "main.mjs", `import ${NAMES} from "sortwood";`],
+    ["require", "main.cjs", `const ${NAMES} = require("sortwood");`],
+  ];
+  for (const [form, file, header] of forms) {
+    it(`works by ${form}`, () => {
+      writeFileSync(join(getProject(), file), header + PROGRAM);
+      assert.deepEqual(JSON.parse(run(getProject(), process.execPath, file)), EXPECTED);
+    });
+  }
+}
+
+function bundle(project, name) {
+  const { outputFiles } = buildSync({
+    stdin: { contents: `import { ${name} } from "sortwood"; console.log(${name});`, resolveDir: project },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    platform: "browser",
+    write: false,
+  });
+  return outputFiles[0].text;
+}
+
+/** "AGFzbQ" is how every WebAssembly binary starts in base64. */
+const KERNEL = /WebAssembly|AGFzbQ/;
+
+describe("installed from npm pack", () => {
+  let tarball;
+  let project;
+  before(() => {
+    const folder = temporaryFolder();
+    run(root, "npm", "pack", "--pack-destination", folder);
+    tarball = join(folder, readdirSync(folder)[0]);
+    project = installInNewProject(tarball);
+  });
+
+  itLoads(() => project);
+
+  it("brings no other package", () => {
+    const { packages } = JSON.parse(readFileSync(join(project, "package-lock.json"), "utf8"));
+    assert.deepEqual(Object.keys(packages), ["", "node_modules/sortwood"]);
+  });
+
+  it("has types that compile in both module formats", () => {
+    const files = ["typed.mts", "typed.cts"];
+    for (const file of files) writeFileSync(join(project, file), TYPED_PROGRAM);
+    for (const lib of ["es2022", "esnext"]) {
+      run(project, tool("tsc"), "--noEmit", "--strict", "--module", "nodenext", "--lib", lib, ...files);
+    }
+  });
+
+  it("passes publint", () => void run(project, tool("publint"), "run", tarball, "--strict"));
+
+  it("passes arethetypeswrong", () => void run(project, tool("attw"), tarball));
+
+  it("leaves the kernel out of a bundle of TreeSet", () => {
+    assert.ok(KERNEL.test(bundle(project, "Int32TreeSet")), "the check cannot see the kernel");
+    assert.ok(!KERNEL.test(bundle(project, "TreeSet")), "the kernel is in the bundle");
+  });
+
+  it(`bundles TreeSet to at most ${MAX_BUNDLE_BYTES} bytes`, (t) => {
+    const bytes = gzipSync(bundle(project, "TreeSet"), { level: 9 }).length;
+    t.diagnostic(`import { TreeSet }: ${bytes} bytes, minified and gzipped`);
+    assert.ok(bytes <= MAX_BUNDLE_BYTES, `the bundle has ${bytes} bytes`);
+  });
+});
+
+describe("installed from a git URL", () => {
+  let project;
+  before(() => {
+    project = installInNewProject(`git+${pathToFileURL(snapshotRepository())}`);
+  });
+
+  itLoads(() => project);
+});
