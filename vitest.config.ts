@@ -1,0 +1,37 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const file = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+const library = [
+  { find: /^sortwood$/, replacement: file("src/index.ts") },
+  { find: /^sortwood\/words$/, replacement: file("src/words/index.ts") },
+];
+const tinyTuning = { find: /^.*\/tuning\.js$/, replacement: file("test/support/tiny-tuning.ts") };
+
+/** The suites whose answers must not depend on the node size or the engine. */
+const SHARED = ["test/contract/**/*.test.ts", "test/lockstep/**/*.test.ts"];
+
+export default defineConfig({
+  test: {
+    // No test is about speed, and a busy machine must not fail one.
+    testTimeout: 120_000,
+    projects: [
+      {
+        extends: true,
+        resolve: { alias: library },
+        test: { name: "real", include: ["test/**/*.test.ts", "examples/**/*.test.ts"] },
+      },
+      {
+        extends: true,
+        resolve: { alias: [...library, tinyTuning] },
+        test: { name: "tiny", include: SHARED },
+      },
+      {
+        extends: true,
+        resolve: { alias: library },
+        test: { name: "no-wasm", include: SHARED, setupFiles: ["test/support/no-wasm.ts"] },
+      },
+    ],
+  },
+});
