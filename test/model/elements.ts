@@ -1,0 +1,111 @@
+// Families of about `span` elements, each with an order written apart from the library's.
+
+export interface Family {
+  readonly elements: (span: number) => unknown[];
+  readonly compare: (a: unknown, b: unknown) => number;
+  /** Legal to search by, but a `RangeError` to store. */
+  readonly probes?: readonly unknown[];
+  /** A `TypeError` to search by or to store, even in an empty collection. */
+  readonly foreign?: readonly unknown[];
+}
+
+function times<T>(count: number, make: (i: number) => T): T[] {
+  return Array.from({ length: count }, (_, i) => make(i));
+}
+
+function byOperators(a: unknown, b: unknown): number {
+  return Number((a as number) > (b as number)) - Number((a as number) < (b as number));
+}
+
+export function backwards(family: Family): Family {
+  return { ...family, compare: (a, b) => family.compare(b, a) };
+}
+
+const FLOAT_EXTREMES = [Infinity, Number.MAX_VALUE, 2 ** 53, Number.MIN_VALUE, 0].flatMap((n) => [n, -n]);
+
+export const numbers: Family = {
+  elements: (span) => [...FLOAT_EXTREMES, ...times(span, (i) => (i - span / 2) / 4)],
+  compare: byOperators,
+  foreign: [NaN, null, {}],
+};
+
+/** Dense at both ends of the range and in its middle, where a signed and an unsigned reading part. */
+export function integers(min: number, max: number): Family {
+  const middle = (min + max + 1) / 2;
+  return {
+    elements: (span) => [
+      -0,
+      ...times(Math.min(span, max - min + 1) >> 2, (i) => [
+        min + i,
+        middle - 1 - i,
+        middle + i,
+        max - i,
+      ]).flat(),
+    ],
+    compare: byOperators,
+    probes: [
+      -Infinity,
+      min - 1,
+      min + 0.5,
+      middle - 0.5,
+      middle + 1.5,
+      max - 0.5,
+      max + 0.5,
+      max + 1,
+      2 ** 40,
+    ],
+    foreign: [NaN, null, "1", 1n],
+  };
+}
+
+const INT64_LIMIT = 2n ** 63n;
+
+export const bigints: Family = {
+  elements: (span) =>
+    times(span >> 2, BigInt).flatMap((i) => [i - INT64_LIMIT, -1n - i, i << 31n, INT64_LIMIT - 1n - i]),
+  compare: byOperators,
+  probes: [-INT64_LIMIT - 1n, INT64_LIMIT, 2n ** 64n],
+  foreign: [1, null, "1"],
+};
+
+const PREFIXES = ["", "a", "abcdef", "https://example.org/a/long/shared/path/", "é", "日本語", "\x7f", "😀"];
+const LETTERS = ["\0", "a", "b", "~", "\x7f", "\x80", "\ud83d", "\uffff"];
+
+/** A different word for each number, the empty word included. */
+function spell(n: number): string {
+  return n === 0 ? "" : spell(Math.floor((n - 1) / LETTERS.length)) + LETTERS[(n - 1) % LETTERS.length];
+}
+
+export const strings: Family = {
+  elements: (span) =>
+    times(span, (i) => PREFIXES[i % PREFIXES.length] + spell(Math.floor(i / PREFIXES.length))),
+  compare: byOperators,
+  foreign: [NaN, null, {}],
+};
+
+export const arrays: Family = {
+  elements: (span) => times(span, (i) => (i === 0 ? [] : [...i.toString(7)].map(Number))),
+  // Single digits sort item by item just as their text does.
+  compare: (a, b) => byOperators((a as number[]).join(""), (b as number[]).join("")),
+  foreign: [NaN, null, {}],
+};
+
+export interface Tagged {
+  readonly key: unknown;
+  readonly tag: number;
+}
+
+export function keyOfTagged(element: unknown): unknown {
+  return (element as Tagged).key;
+}
+
+/** Objects that can be told apart although they are equal, in runs of `copies(span)`. */
+export function tagged(family: Family, copies: (span: number) => number = () => 2): Family {
+  return {
+    elements: (span) =>
+      family
+        .elements(Math.ceil(span / copies(span)))
+        .flatMap((key) => times(copies(span), (tag): Tagged => ({ key, tag }))),
+    compare: (a, b) => family.compare(keyOfTagged(a), keyOfTagged(b)),
+  };
+}

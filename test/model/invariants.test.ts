@@ -1,0 +1,79 @@
+import { Int32TreeSet, TreeSet } from "sortwood";
+import { describe, expect, test } from "vitest";
+import type { SimdStore } from "../../src/simd/store.js";
+import { childAt, type Node, setValueAt } from "../../src/tree/node.js";
+import { refreshRow, setSpan } from "../../src/tree/rows.js";
+import type { Tree } from "../../src/tree/tree.js";
+import { HEAP } from "../support/invariants-kernel.js";
+import { checkInvariants } from "../support/invariants.js";
+
+const evens = Array.from({ length: 9000 }, (_, i) => 2 * i);
+const child = (branch: Node, index: number): Node => childAt(branch, branch.start + index);
+
+describe("the checker names the fault in a damaged tree", () => {
+  interface Parts {
+    tree: Tree;
+    branch: Node;
+    leaf: Node;
+  }
+  const shorten = ({ leaf }: Parts, rows: number): void => setSpan(leaf, leaf.end - rows, leaf.end);
+
+  test.each<[string, (parts: Parts) => unknown]>([
+    ["size is wrong", ({ tree }) => tree.size++],
+    ["count is wrong", ({ branch }) => (branch.sizes as number[])[branch.start]++],
+    ["not its string's", ({ leaf }) => leaf.codes[leaf.start]++],
+    ["short of rows", (parts) => shorten(parts, 1)],
+    ["different depths", ({ tree, leaf }) => setValueAt(tree.root, tree.root.start + 1, leaf)],
+    ["padding is wrong", ({ leaf }) => leaf.start++],
+    [
+      "out of order",
+      ({ branch, leaf }) => {
+        setValueAt(branch, branch.start, leaf);
+        refreshRow(branch, branch.start);
+      },
+    ],
+    [
+      "not its child's greatest",
+      ({ leaf }) => {
+        leaf.items[leaf.end - 1] += "!";
+      },
+    ],
+    [
+      "holds on to an item",
+      (parts) => {
+        shorten(parts, 40);
+        parts.leaf.items[0] = "left behind";
+      },
+    ],
+  ])("%s", (fault, damage) => {
+    const set = new TreeSet(evens.map((n) => String(n).padStart(7, "0")));
+    expect(checkInvariants(set)).toEqual({ engine: "js", levels: 3 });
+    const { tree } = set._view.core;
+    const branch = child(tree.root, 0);
+    damage({ tree, branch, leaf: child(branch, 1) });
+    expect(() => checkInvariants(set)).toThrow(fault);
+  });
+});
+
+describe("the checker names the fault in a damaged kernel", () => {
+  // A bulk load lays its keys end to end from the start of the heap, 32 to a leaf.
+  const firstKey = HEAP / 4;
+  const root = (words: Int32Array): number => words[0] / 4;
+
+  test.each<[string, (words: Int32Array, store: SimdStore) => unknown]>([
+    ["size is wrong", (_, store) => store.size++],
+    ["out of order", (words) => (words[firstKey + 5] = 0)],
+    ["above its bound", (words) => words[firstKey + 31]++],
+    ["not above the bound before it", (words) => (words[root(words)] += 2)],
+    ["padding is wrong", (words) => (words[root(words) + 31] = 0)],
+    ["two parents", (words) => (words[root(words) + 33] = words[root(words) + 32])],
+    ["count is wrong", (words) => words[root(words) + 64]++],
+    ["short of children", (words) => (words[root(words) + 33] = 0)],
+  ])("%s", (fault, damage) => {
+    const set = new Int32TreeSet(evens);
+    expect(checkInvariants(set)).toEqual({ engine: "simd", levels: 3 });
+    const store = set._view.store as SimdStore;
+    damage(new Int32Array(store.kernel().memory.buffer), store);
+    expect(() => checkInvariants(set)).toThrow(fault);
+  });
+});

@@ -1,0 +1,93 @@
+// Cursors and iterators, which stay alive while other operations change what is under them.
+import { agree, attempt, requireSame } from "../agree.js";
+import { flip, pick, rarely } from "../draw.js";
+import type { Row } from "../universe.js";
+import { ModelCursor, ModelIterator } from "../walkers.js";
+import type { Twin } from "../world.js";
+import { drawKey } from "./arguments.js";
+import { ALL, type Operation, operation, type Turn } from "./operation.js";
+
+const LIVE_WALKERS = 3;
+
+function open<M>(
+  turn: Turn,
+  into: Twin<M>[],
+  method: string,
+  args: unknown[],
+  predict: () => M,
+): Twin<M> | undefined {
+  const answers = attempt(turn.target.real, method, args, predict);
+  if (!answers) return undefined;
+  const twin = { real: answers[0] as object, model: answers[1] };
+  into[Math.min(turn.draw(LIVE_WALKERS), into.length)] = twin;
+  return twin;
+}
+
+function openCursor(turn: Turn): Twin<ModelCursor> | undefined {
+  const { world, target, draw } = turn;
+  const { model } = target;
+  if (rarely(draw, 4)) {
+    return open(turn, world.cursors, "descendingIterator", [], () => new ModelCursor(model.reverse(), 0));
+  }
+  const from = rarely(draw, 4) ? undefined : drawKey(turn);
+  return open(turn, world.cursors, "iterator", [from?.element], () => {
+    return new ModelCursor(model, from?.element === undefined ? 0 : model.countBefore(from, true));
+  });
+}
+
+const MOVES = ["next", "next", "next", "previous", "previous", "remove"] as const;
+const QUESTIONS = ["hasNext", "hasPrevious", "nextIndex"] as const;
+
+function moveCursor(turn: Turn): void {
+  const { world, draw } = turn;
+  let cursor: Twin<ModelCursor> | undefined = world.cursors[draw(LIVE_WALKERS)];
+  // Most writes spoil a cursor, so most spoilt ones are replaced rather than made to throw.
+  if (!cursor || (cursor.model.isStale && !rarely(draw, 8))) cursor = openCursor(turn);
+  if (!cursor) return;
+  const { real, model } = cursor;
+  for (let moves = 1 + draw(4); moves > 0; moves--) {
+    let move = pick(draw, MOVES);
+    if (!model.allows(move) && !rarely(draw, 8)) move = model.hasNext() ? "next" : "previous";
+    const isAllowed = model.allows(move);
+    agree(real, move, [], () => model[move]());
+    if (!isAllowed) break;
+  }
+  // The contract leaves open what a spoilt cursor answers to these.
+  if (!model.isStale) for (const question of QUESTIONS) agree(real, question, [], () => model[question]());
+}
+
+function openIterator(turn: Turn): Twin<ModelIterator> | undefined {
+  const { world, target, draw } = turn;
+  const { model } = target;
+  const method = model.shape === "multiset" || flip(draw) ? "values" : pick(draw, ["keys", "entries"]);
+  const read = ({ element, value }: Row): unknown => {
+    const held = model.shape === "map" ? value : element;
+    return method === "entries" ? [element, held] : method === "keys" ? element : held;
+  };
+  return open(turn, world.iterators, method, [], () => new ModelIterator(model, read));
+}
+
+function advanceIterator(turn: Turn): void {
+  const { world, draw } = turn;
+  const slot = draw(LIVE_WALKERS);
+  let iterator: Twin<ModelIterator> | undefined = world.iterators[slot];
+  if (!iterator || (iterator.model.isSpent && flip(draw))) iterator = openIterator(turn);
+  if (!iterator) return;
+  const { real, model } = iterator;
+  for (let steps = 1 + draw(6); steps > 0; steps--) {
+    const answers = attempt(real, "next", [], () => model.next());
+    if (!answers) {
+      world.iterators.splice(world.iterators.indexOf(iterator), 1);
+      return;
+    }
+    const [actual, expected] = answers as IteratorResult<unknown>[];
+    requireSame("An iterator's [done, value]", [actual.done, actual.value], [expected.done, expected.value]);
+  }
+}
+
+export const WALKS: readonly Operation[] = [
+  operation("new cursor", ALL, 6, openCursor),
+  operation("cursor moves", ALL, 40, moveCursor),
+  operation("new iterator", ALL, 2, openIterator),
+  operation("iterator steps", ALL, 30, advanceIterator),
+];

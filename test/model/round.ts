@@ -1,0 +1,30 @@
+// The entry point that scripts/fuzz.js bundles.
+import { pick, seededDraw } from "./draw.js";
+import { type Coverage, Driver } from "./driver.js";
+import { SUBJECTS } from "./subjects.js";
+
+export { Coverage } from "./driver.js";
+
+const STEPS = 20_000;
+/** Small worlds meet the most edge cases in a second; the largest give the kernel a fourth level. */
+const SPANS = [
+  ...[12, 12, 40, 40, 40, 150, 150, 150, 600, 600, 600, 3000, 3000, 3000, 12_000].flatMap((span) => [
+    span,
+    span,
+  ]),
+  40_000,
+];
+
+/** One long run, which depends on the seed alone. Returns how many steps it took. */
+export function runRound(seed: number, coverage: Coverage): number {
+  const draw = seededDraw(seed);
+  const span = pick(draw, SPANS);
+  // What costs O(n) is spaced out in proportion, so that large worlds run about as fast as small ones.
+  const driver = new Driver(pick(draw, SUBJECTS), span, 20 + (span >> 3), coverage);
+  const checkPeriod = 200 + span;
+  for (let step = 1; step <= STEPS; step++) {
+    driver.step(draw);
+    if (step % checkPeriod === 0 || step === STEPS) driver.verify();
+  }
+  return STEPS;
+}

@@ -1,0 +1,83 @@
+import {
+  BigInt64TreeSet,
+  type Comparator,
+  comparing,
+  Float64TreeSet,
+  Int32TreeSet,
+  Int8TreeSet,
+  reversed,
+  reverseOrder,
+  TreeMap,
+  TreeMultiset,
+  TreeSet,
+  Uint32TreeSet,
+} from "sortwood";
+import type { Shape } from "./contents.js";
+import {
+  arrays,
+  backwards,
+  bigints,
+  type Family,
+  integers,
+  keyOfTagged,
+  numbers,
+  strings,
+  tagged,
+} from "./elements.js";
+
+/** A class, an order and the keys to try them with. */
+export interface Subject extends Family {
+  readonly name: string;
+  readonly shape: Shape;
+  readonly create: (items: unknown[]) => object;
+  /** Whether it runs on the kernel when it is large and WebAssembly is there. */
+  readonly usesKernel?: boolean;
+  /** Whether its first views are key sets. */
+  readonly startsWithKeySets?: boolean;
+}
+
+function subject(
+  Class: new (items: never, order: never) => object,
+  keys: string,
+  family: Family,
+  order?: Comparator<never>,
+): Subject {
+  return {
+    ...family,
+    name: `${Class.name} of ${keys}`,
+    shape: Class === TreeMap ? "map" : Class === TreeMultiset ? "multiset" : "set",
+    create: (items) => new Class(items as never, order as never),
+  };
+}
+
+const onKernel = (plain: Subject): Subject => ({ ...plain, usesKernel: true });
+
+const int32s = integers(-(2 ** 31), 2 ** 31 - 1);
+const pairs = tagged(numbers);
+const longRuns = tagged(numbers, (span) => Math.ceil(span / 40));
+const byKey = comparing(keyOfTagged as (element: unknown) => number);
+
+export const SUBJECTS: readonly Subject[] = [
+  subject(TreeSet, "numbers", numbers),
+  subject(TreeSet, "strings", strings),
+  subject(TreeSet, "arrays", arrays),
+  subject(TreeSet, "numbers in reverse", backwards(numbers), reverseOrder),
+  subject(TreeSet, "objects by a number key", pairs, byKey),
+  subject(TreeSet, "objects by a string key in reverse", backwards(tagged(strings)), reversed(byKey)),
+  subject(TreeSet, "objects by a plain comparator", pairs, pairs.compare),
+  subject(Int8TreeSet, "integers", integers(-128, 127)),
+  onKernel(subject(Int32TreeSet, "integers", int32s)),
+  onKernel(subject(Int32TreeSet, "integers in reverse", backwards(int32s), reverseOrder)),
+  subject(Int32TreeSet, "integers by a plain comparator", int32s, int32s.compare),
+  onKernel(subject(Uint32TreeSet, "integers", integers(0, 2 ** 32 - 1))),
+  onKernel(subject(Float64TreeSet, "numbers", numbers)),
+  onKernel(subject(BigInt64TreeSet, "bigints", bigints)),
+  subject(TreeMap, "numbers", numbers),
+  subject(TreeMap, "objects by a string key", tagged(strings), byKey),
+  subject(TreeMap, "objects by a plain comparator", pairs, pairs.compare),
+  { ...subject(TreeMap, "strings, through keySet()", strings), startsWithKeySets: true },
+  subject(TreeMultiset, "strings", strings),
+  subject(TreeMultiset, "long runs by a key", longRuns, byKey),
+  subject(TreeMultiset, "long runs in reverse", backwards(longRuns), reversed(byKey)),
+  subject(TreeMultiset, "long runs by a plain comparator", longRuns, longRuns.compare),
+];

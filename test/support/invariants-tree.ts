@@ -1,0 +1,75 @@
+import assert from "node:assert";
+import type { Core } from "../../src/collections/core.js";
+import { compareNatural } from "../../src/order/natural.js";
+import { stringCode } from "../../src/order/string-code.js";
+import { CAPACITY, childAt, elementAt, keyAt, MIN_ROWS, type Node, rowCount } from "../../src/tree/node.js";
+import type { Tree } from "../../src/tree/tree.js";
+
+/** Throws unless the tree is well formed, and returns how many levels it has. */
+export function checkTree(tree: Tree, core: Core): number {
+  const compare = tree.compare ?? compareNatural;
+  const { extract } = core.ordering;
+  const allowsTies = core.shape === "multiset";
+  let levels = 0;
+  let passed = 0;
+  let previous: unknown;
+
+  function checkLeaf(leaf: Node, level: number): void {
+    levels ||= level;
+    assert(level === levels, "leaves lie at different depths");
+    assert(tree.size === 0 || leaf.layout === tree.layout, "a leaf has another layout than its tree");
+    for (let slot = leaf.start; slot < leaf.end; slot++) {
+      const key = keyAt(leaf, slot);
+      const order = passed++ === 0 ? -1 : compare(previous, key) || 0;
+      assert(order < 0 || (allowsTies && order === 0), "keys are out of order");
+      if (extract) assert(!compare(extract(elementAt(leaf, slot)), key), "a key is not its element's");
+      previous = key;
+    }
+  }
+
+  function checkBranch(branch: Node, sizes: number[], level: number): void {
+    assert(rowCount(branch) >= 2, "a branch has fewer than two children");
+    for (let slot = branch.start; slot < branch.end; slot++) {
+      const child = childAt(branch, slot);
+      const first = passed;
+      checkNode(child, level + 1);
+      const isEndLeaf = child.sizes === null && (first === 0 || passed === tree.size);
+      assert(rowCount(child) >= (isEndLeaf ? 1 : MIN_ROWS), "a node is short of rows");
+      assert(child.capacity === CAPACITY, "a node below the root is not of full capacity");
+      assert(sizes[slot] === passed - first, "a subtree's count is wrong");
+      assert(Object.is(keyAt(branch, slot), previous), "a branch key is not its child's greatest");
+    }
+  }
+
+  function checkNode(node: Node, level: number): void {
+    checkSlots(node);
+    if (node.sizes === null) checkLeaf(node, level);
+    else checkBranch(node, node.sizes, level);
+  }
+
+  checkNode(tree.root, 1);
+  assert(passed === tree.size, "the tree's size is wrong");
+  return levels;
+}
+
+function checkSlots(node: Node): void {
+  const { layout, start, end, capacity, codes, items } = node;
+  assert(0 <= start && start <= end && end <= capacity, "rows lie outside their node");
+  for (let slot = 0; slot < capacity; slot++) {
+    if (slot >= start && slot < end) {
+      if (layout.coded) checkCode(node, slot);
+      continue;
+    }
+    if (layout.coded) assert(codes[slot] === (slot < start ? -Infinity : Infinity), "padding is wrong");
+    for (let at = slot * layout.width; at < (slot + 1) * layout.width; at++) {
+      assert(items[at] === undefined, "a vacated slot holds on to an item");
+    }
+  }
+}
+
+function checkCode(node: Node, slot: number): void {
+  const code = node.codes[slot];
+  if (node.layout.kind === "string") {
+    assert(code === stringCode(keyAt(node, slot) as string), "a code is not its string's");
+  } else assert(!Number.isNaN(code) && !Object.is(code, -0), "a code is NaN or -0");
+}
