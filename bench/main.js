@@ -1,8 +1,14 @@
 // Times the built library beside its peers: npm run bench -- --help
+import { mkdirSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
+import { measureMemory, memoryTable } from "./memory.js";
 import { plan, USAGE } from "./plan.js";
 import { race } from "./race.js";
-import { count, formatReport } from "./report.js";
+import { headlineTable, timesTable, titleOf } from "./report/races.js";
+import { headlines } from "./report/ratios.js";
+import { measureScaling, scalingTable } from "./scaling.js";
+
+const RESULTS = new URL("../build/bench.json", import.meta.url);
 
 /** A terminal gets one line that is written over; a log gets a line for each step. */
 function showProgress(text) {
@@ -10,24 +16,41 @@ function showProgress(text) {
   else if (text) console.error(text);
 }
 
-async function main() {
-  const groups = plan(process.argv.slice(2));
-  if (!groups) return console.log(USAGE);
+function print(text) {
+  showProgress("");
+  console.log(`\n${text}`);
+}
 
-  console.log(`Node.js ${process.versions.node} on ${cpus()[0]?.model ?? process.arch}`);
-  console.log("Nanoseconds per operation: the median of the rounds, ± half their range.");
-  console.log("× is speed against the faster peer in each cell.");
-  for (const races of groups) {
-    const finished = [];
-    for (const next of races) {
-      const byRound = await race(next, (step) =>
-        showProgress(`${count(next.size)} ${next.kind.name}: ${step}`),
-      );
-      finished.push({ ...next, byRound });
-    }
-    showProgress("");
-    console.log(`\n${formatReport(finished)}`);
+async function main() {
+  const planned = plan(process.argv.slice(2));
+  if (!planned) return console.log(USAGE);
+
+  const machine = `Node.js ${process.versions.node} on ${cpus().length} cores of ${cpus()[0]?.model ?? process.arch}`;
+  console.log(`${machine}. Times are nanoseconds an operation: the median round, ± half the range.`);
+  console.log("Speed is against the fastest peer in each row, hash look-ups aside.");
+  const cells = [];
+  for (const [i, next] of planned.races.entries()) {
+    const title = titleOf(next);
+    const finished = await race(next, (step) =>
+      showProgress(`[${i + 1}/${planned.races.length}] ${title}: ${step}`),
+    );
+    print(timesTable(title, finished));
+    cells.push(...finished);
   }
+  for (const afterAllKinds of [false, true]) {
+    const part = cells.filter((cell) => cell.afterAllKinds === afterAllKinds);
+    const title = `Mean of add, has, delete${afterAllKinds ? ", after all kinds" : ""}`;
+    if (headlines(part).length > 0) print(headlineTable(title, part));
+  }
+  const memory = measureMemory(planned.memory, showProgress);
+  if (memory.length > 0) print(memoryTable(memory));
+  const scaling = planned.scaling ? measureScaling(showProgress) : [];
+  if (scaling.length > 0) print(scalingTable(scaling));
+
+  const results = { machine, cells, memory, scaling };
+  mkdirSync(new URL(".", RESULTS), { recursive: true });
+  writeFileSync(RESULTS, JSON.stringify(results));
+  if (planned.publish) await (await import("./report/publish.js")).publish(results);
 }
 
 try {

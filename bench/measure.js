@@ -1,64 +1,78 @@
-// Times one round of one contender.
-import { ID_LIMIT } from "./keys.js";
+// Times one round of one contender. A result is { nanoseconds, checksum }, or null for work it cannot do.
 import { createRandom, scatter } from "./random.js";
+import { STEPS } from "./workloads/mixes.js";
+import { filled, Trial } from "./workloads/trial.js";
 
-/** Small sets are timed in batches of this many keys, so that reading the clock does not count. */
+/** Small collections are timed in batches of this many keys, so that reading the clock does not count. */
 const MIN_BATCH_KEYS = 10_000;
+/** Above this size, methods that take O(n) are not timed. */
+const MAX_LINEAR_SIZE = 10_000;
 
-/** One set and its keys. Every trial has new keys, or the branch predictor would learn them. */
-function createTrial(kind, size, random) {
-  const firstId = random(ID_LIMIT - 2 * size);
-  const keysFrom = (id, count) => {
-    // Pushing keeps the array free of holes, which a loop would have to check for.
-    const keys = [];
-    for (let i = 0; i < count; i++) keys.push(kind.key(id + i));
-    return keys;
-  };
-  return {
-    keys: keysFrom(firstId, size),
-    absentKeys: (count) => keysFrom(firstId + size, count),
-    set: undefined,
-    holds: undefined,
-  };
+function canRun(adapter, { linear = [] }, { name, methods }, size) {
+  if (adapter?.runsElsewhere) return adapter.runsElsewhere.includes(name);
+  return methods.every((method) => adapter?.[method] && !(size > MAX_LINEAR_SIZE && linear.includes(method)));
 }
 
-/** Reuses the set that the last operation left if it will do: filling a large one takes seconds. */
-function prepareSet(adapter, trial, needs) {
-  if (needs === "keys" && trial.holds === "keys") return;
-  trial.set = adapter.create();
-  if (needs === "keys") for (const key of trial.keys) adapter.add(trial.set, key);
-}
-
-function timeBatch(adapter, operation, trials, random, total) {
-  for (const trial of trials) prepareSet(adapter, trial, operation.needs);
-  const inputs = trials.map((trial) => operation.input(trial, random));
-
-  let result = 0;
-  const start = performance.now();
-  for (let i = 0; i < trials.length; i++) result += operation.run(adapter, trials[i].set, inputs[i]);
-  total.milliseconds += performance.now() - start;
-
-  total.checksum = scatter(total.checksum + result);
-  trials.forEach((trial, i) => {
-    trial.holds = operation.leaves;
-    total.count += inputs[i].length;
-    total.checksum = scatter(total.checksum + adapter.size(trial.set));
-    if (trial.holds === "keys") total.engine = adapter.engine?.(trial.set);
-  });
-}
-
-/** Runs the operations on sets of `size` until `minKeys` have been through. Gives a result for each. */
-export function measureRound(adapter, kind, operations, { size, minKeys, seed }) {
-  const random = createRandom(seed);
-  const totals = operations.map(() => ({ milliseconds: 0, count: 0, checksum: 0, engine: undefined }));
-  const batchLength = Math.ceil(MIN_BATCH_KEYS / size);
-  for (let done = 0; done < minKeys; done += batchLength * size) {
-    const trials = Array.from({ length: batchLength }, () => createTrial(kind, size, random));
-    operations.forEach((operation, i) => timeBatch(adapter, operation, trials, random, totals[i]));
+/** Reuses the collection that the last operation left if it will do: filling a large one takes seconds. */
+function prepare(adapter, trial, needs) {
+  const state = (holds) => (holds === "ranked" && !adapter.createRanked ? "keys" : holds);
+  trial.out = [];
+  if (needs === "nothing") trial.collection = adapter.create();
+  else if (state(trial.holds) !== state(needs)) {
+    trial.collection = filled(adapter, trial.keys, needs === "ranked" ? adapter.createRanked : undefined);
   }
-  return totals.map(({ milliseconds, count, checksum, engine }) => ({
-    nanoseconds: (milliseconds * 1e6) / count,
-    checksum,
-    engine,
-  }));
+}
+
+function timeBatch(adapter, operation, trials, inputs) {
+  let answer = 0;
+  const start = performance.now();
+  for (let i = 0; i < trials.length; i++) answer += operation.run(adapter, trials[i], inputs[i]);
+  const milliseconds = performance.now() - start;
+
+  let size = 0;
+  for (const { kind, out, collection } of trials) {
+    for (const key of out) answer = scatter(answer + kind.digest(key));
+    size += adapter.size(collection);
+  }
+  return { milliseconds, answer, size };
+}
+
+/** Runs the operations on collections of `size` until `minKeys` have been through. */
+export async function measureOperations(adapter, contender, kind, operations, { size, minKeys, seed }) {
+  const random = createRandom(seed);
+  // Each operation has its own numbers, so that skipping one changes nothing for the rest.
+  const totals = operations.map((operation, i) =>
+    canRun(adapter, contender, operation, size)
+      ? { milliseconds: 0, count: 0, checksum: 0, random: createRandom(seed * 100 + i) }
+      : null,
+  );
+  const batchLength = Math.ceil(MIN_BATCH_KEYS / size);
+  for (let done = 0; done < minKeys && totals.some(Boolean); done += batchLength * size) {
+    const trials = Array.from({ length: batchLength }, () => new Trial(kind, size, random));
+    for (const [i, operation] of operations.entries()) {
+      const total = totals[i];
+      if (total === null) continue;
+      if (!adapter.runsElsewhere) for (const trial of trials) prepare(adapter, trial, operation.needs);
+      const inputs = trials.map((trial) => operation.input(trial, total.random, adapter));
+      const batch = adapter.runsElsewhere
+        ? await adapter.timeBatch(operation, trials, inputs)
+        : timeBatch(adapter, operation, trials, inputs);
+      total.milliseconds += batch.milliseconds;
+      total.checksum = scatter(scatter(total.checksum + batch.answer) + batch.size);
+      for (const input of inputs) total.count += operation.count?.(input) ?? input.length;
+      for (const trial of trials) trial.holds = operation.leaves;
+    }
+  }
+  return totals.map(
+    (total) => total && { nanoseconds: (total.milliseconds * 1e6) / total.count, checksum: total.checksum },
+  );
+}
+
+/** `residents` keeps the program's collections alive until the next round. */
+export function measureMix(mix, adapters, { seed }, residents) {
+  const run = (residents[0] = mix.prepare(adapters, createRandom(seed)));
+  if (run === undefined) return [null];
+  const start = performance.now();
+  const checksum = run();
+  return [{ nanoseconds: ((performance.now() - start) * 1e6) / STEPS, checksum }];
 }

@@ -1,46 +1,65 @@
-// Turns the command line into the races to run.
+// Turns the command line into the races and other measurements to run.
 import { parseArgs } from "node:util";
-import { contenders } from "./contenders.js";
+import { contenders } from "./contenders/index.js";
 import { keyKinds } from "./keys.js";
-import { operations } from "./operations.js";
+import { mapOperations } from "./workloads/maps.js";
+import { mixes } from "./workloads/mixes.js";
+import { setOperations } from "./workloads/sets.js";
 
-const FULL = { sizes: [10_000, 1_000_000], minKeys: 100_000, rounds: 7, largeRounds: 3 };
-const QUICK = { sizes: [10_000, 100_000], minKeys: 50_000, rounds: 3, largeRounds: 1 };
-const LARGE = 500_000;
-const MAX_SIZE = 100_000_000;
+const FULL = { sizes: [10, 1000, 10_000, 1_000_000], minKeys: 40_000, rounds: 5, largeRounds: 3 };
+const QUICK = { sizes: [10_000], minKeys: 30_000, rounds: 3, largeRounds: 1 };
+const LARGE = 100_000;
+const MAX_SIZE = 10_000_000;
 const SIZE_SUFFIXES = { "": 1, k: 1e3, m: 1e6 };
+/** The size at which the basic operations run again in a process that has met every kind of key. */
+const ALL_KINDS_SIZE = 10_000;
+const MAP_KINDS = ["integers", "doubles", "strings"];
+
+const parts = ["sets", "maps", "all-kinds", "mixes", "memory", "scaling"].map((name) => ({ name }));
+const operations = [...new Set([...setOperations, ...mapOperations])];
 
 const OPTIONS = {
   quick: { type: "boolean" },
+  basic: { type: "boolean" },
+  everything: { type: "boolean" },
   rounds: { type: "string" },
   seed: { type: "string", default: "1" },
   "no-peers": { type: "boolean" },
   "peer-settings": { type: "boolean" },
+  publish: { type: "boolean" },
   help: { type: "boolean", short: "h" },
 };
 
 const names = (table) => table.map(({ name }) => name).join(", ");
+const ours = contenders.filter(({ role }) => role === "ours");
+const others = contenders.filter(({ role }) => role !== "ours");
 
 export const USAGE = `Usage: npm run bench -- [FILTER...] [OPTION...]
 
-Each filter narrows its own list, and the other lists stay whole:
+Each filter narrows its own list:
+  parts       ${names(parts)}
   keys        ${names(keyKinds)}
   operations  ${names(operations)}
-  ours        ${names(contenders.filter(({ role }) => role === "ours"))}
-  peers       ${names(contenders.filter(({ role }) => role === "peer"))}
-  sizes       any number, such as 500, 10k or 1m (10k and 1m by default)
+  mixes       ${names(mixes)}
+  ours        ${names(ours)}
+  others      ${names(others)}
+  sizes       any number, such as 500, 10k or 1m (10, 1k, 10k and 1m by default)
 
 Options:
-  --quick          fewer and shorter rounds, at 10k and 100k
+  --quick          about two minutes: 10k keys, fewer rounds, and only the two rival peers
+  --basic          only add, has and delete, and the map operations
+  --everything     every operation on every kind of key at large sizes too, and maps of every kind
   --rounds N       the number of timed rounds
   --seed N         other keys
   --no-peers       time sortwood alone
-  --peer-settings  time the peers alone, with each comparator and node size`;
+  --peer-settings  time the rival peers alone, with each comparator and node size
+  --publish        after a whole run, rewrite the figures and charts in docs/`;
 
 function parseSize(word) {
   const match = /^(\d+)([km]?)$/.exec(word.replaceAll(/[_,]/g, ""));
   const size = match && Number(match[1]) * SIZE_SUFFIXES[match[2]];
-  if (!size || size > MAX_SIZE) throw new Error(`"${word}" is neither a filter nor a size from 1 to 100m.`);
+  if (!(size >= 2 && size <= MAX_SIZE))
+    throw new Error(`"${word}" is neither a filter nor a size from 2 to 10m.`);
   return size;
 }
 
@@ -49,59 +68,108 @@ function parseCount(option, text) {
   return Number(text);
 }
 
-function atBestSettings({ name, role }) {
-  return { label: name, role, settings: { contender: name } };
+/** Sorts the words into their lists. A list that none of them names is `undefined`. */
+function parseFilters(positionals) {
+  const unused = new Set(positionals.map((word) => word.toLowerCase()));
+  const filters = {};
+  for (const [list, table] of Object.entries({ parts, keyKinds, operations, mixes, ours, others })) {
+    const matches = table.filter(({ name }) => unused.delete(name.toLowerCase()));
+    if (matches.length > 0) filters[list] = matches;
+  }
+  if (unused.size > 0) filters.sizes = [...unused].map(parseSize);
+  return filters;
 }
 
-function atEverySetting({ name, role, nodeSizes = [undefined] }, kind) {
+function chosenParts(filters) {
+  if (filters.parts) return filters.parts.map(({ name }) => name);
+  const implied = [];
+  if (filters.keyKinds || filters.operations || filters.sizes) implied.push("sets", "maps");
+  if (filters.mixes) implied.push("mixes");
+  return implied.length > 0 ? implied : parts.map(({ name }) => name);
+}
+
+function atEverySetting({ name, nodeSizes = [undefined] }, kind) {
   return kind.comparators.flatMap(({ name: comparator }) =>
     nodeSizes.map((nodeSize) => ({
       label: [name, comparator, nodeSize].filter(Boolean).join(" "),
-      role,
       settings: { contender: name, comparator, nodeSize },
     })),
   );
 }
 
-/** Gives a list of races for each kind of key, or `undefined` when asked for help. */
+/** Gives `undefined` when asked for help. */
 export function plan(args) {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   if (values.help) return undefined;
-
-  const words = positionals.map((word) => word.toLowerCase());
-  const unused = new Set(words);
-  const narrow = (table) => {
-    const matches = table.filter(({ name }) => unused.delete(name.toLowerCase()));
-    return matches.length > 0 ? matches : table;
-  };
-  const kinds = narrow(keyKinds);
-  const chosenOperations = narrow(operations);
-  const ours = narrow(contenders.filter(({ role }) => role === "ours"));
-  const peers = narrow(contenders.filter(({ role }) => role === "peer"));
+  if (values.publish && args.length > 1) throw new Error("--publish takes no filter and no other option.");
+  const filters = parseFilters(positionals);
+  const wanted = chosenParts(filters);
   const mode = values.quick ? QUICK : FULL;
-  const sizes = unused.size > 0 ? [...unused].map(parseSize) : mode.sizes;
   const rounds = values.rounds === undefined ? undefined : parseCount("rounds", values.rounds);
-  const seed = parseCount("seed", values.seed);
+  const common = { minKeys: mode.minKeys, seed: parseCount("seed", values.seed) };
+  const against = values["no-peers"]
+    ? []
+    : (filters.others ?? others.filter(({ rival }) => rival || !values.quick));
+  const field = [...(filters.ours ?? ours), ...against].filter((entrant) => entrant.isInstalled?.() ?? true);
+  const entrant = ({ name }) => ({ label: name, settings: { contender: name } });
 
-  const entrantsFor = (kind) => {
-    const takesKind = (contender) => contender.kinds?.includes(kind.name) ?? true;
-    if (values["peer-settings"]) return peers.filter(takesKind).flatMap((peer) => atEverySetting(peer, kind));
-    if (!ours.some(takesKind)) return [];
-    return [...ours, ...(values["no-peers"] ? [] : peers)].filter(takesKind).map(atBestSettings);
-  };
-  const groups = kinds
-    .map((kind) => ({ kind, entrants: entrantsFor(kind) }))
-    .filter(({ entrants }) => entrants.length > 0);
-  if (groups.length === 0) throw new Error(`${names(ours)} cannot hold ${names(kinds)}.`);
+  function operationsRace(shape, kind, wantedSize, afterAllKinds) {
+    const size = Math.min(wantedSize, kind.maxSize);
+    const isLarge = size >= LARGE;
+    const onlyBasic = values.basic || afterAllKinds || (isLarge && !kind.thorough && !values.everything);
+    const chosen = (shape === "maps" ? mapOperations : setOperations).filter(
+      (operation) =>
+        (filters.operations?.includes(operation) ?? (operation.basic || !onlyBasic)) &&
+        size >= (operation.minSize ?? 0),
+    );
+    const takers = field.filter(
+      ({ kinds, role, rival }) =>
+        (kinds === undefined || (shape === "sets" && kinds.includes(kind.name))) &&
+        (!afterAllKinds || role === "ours" || rival),
+    );
+    const entrants = values["peer-settings"]
+      ? takers.filter(({ rival }) => rival).flatMap((peer) => atEverySetting(peer, kind))
+      : takers.map((taker) => ({ ...entrant(taker), rounds: isLarge && taker.slow ? 1 : undefined }));
+    const hasWork =
+      chosen.length > 0 && (values["peer-settings"] || takers.some(({ role }) => role === "ours"));
+    if (!hasWork) return [];
+    const race = { ...common, shape, kind: kind.name, size, afterAllKinds, entrants };
+    const operations = chosen.map(({ name }) => name);
+    return [{ ...race, operations, rounds: rounds ?? (isLarge ? mode.largeRounds : mode.rounds) }];
+  }
 
-  return groups.map((group) =>
-    sizes.map((size) => ({
-      ...group,
-      size,
-      operations: chosenOperations,
-      rounds: rounds ?? (size >= LARGE ? mode.largeRounds : mode.rounds),
-      minKeys: mode.minKeys,
-      seed,
-    })),
+  function mixRace({ name }) {
+    const entrants = field.filter(({ role, kinds }) => role !== "baseline" && !kinds).map(entrant);
+    return {
+      ...common,
+      shape: "mix",
+      kind: name,
+      operations: [name],
+      entrants,
+      rounds: rounds ?? mode.rounds,
+    };
+  }
+
+  const kinds = filters.keyKinds ?? keyKinds;
+  const mapKinds = kinds.filter(
+    ({ name }) => filters.keyKinds || values.everything || MAP_KINDS.includes(name),
   );
+  const matrix = (shape, chosenKinds, sizes, afterAllKinds) =>
+    chosenKinds.flatMap((kind) => sizes.flatMap((size) => operationsRace(shape, kind, size, afterAllKinds)));
+  const races = {
+    sets: matrix("sets", kinds, filters.sizes ?? mode.sizes, false),
+    maps: matrix("maps", mapKinds, filters.sizes ?? mode.sizes, false),
+    "all-kinds": matrix("sets", kinds, filters.sizes ?? [ALL_KINDS_SIZE], true),
+    mixes: (filters.mixes ?? mixes).map(mixRace),
+  };
+  const planned = {
+    races: wanted.flatMap((part) => races[part] ?? []),
+    memory: wanted.includes("memory") ? field.filter(({ module }) => module !== "jdk") : [],
+    scaling: wanted.includes("scaling"),
+    publish: values.publish,
+  };
+  if (planned.races.length + planned.memory.length === 0 && !planned.scaling) {
+    throw new Error("These filters leave nothing to run.");
+  }
+  return planned;
 }

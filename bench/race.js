@@ -1,8 +1,9 @@
-// Races the entrants on one kind and size of key: a process each, taking turns.
+// Races the entrants on one workload: a process each, taking turns.
 import { fork } from "node:child_process";
+import { median, spread } from "./statistics.js";
 
-/** Many small sets get the loops fully optimised, where one large set would only patch them mid-run. */
-const WARM_UP = { maxSize: 10_000, minKeys: 50_000, rounds: 2 };
+/** Many small collections get the loops fully optimised, where one large one would only patch them mid-run. */
+const WARM_UP = { maxSize: 10_000, rounds: 2 };
 
 function nextMessage({ label, child }) {
   return new Promise((resolve, reject) => {
@@ -20,28 +21,41 @@ function ask(worker, round) {
 }
 
 function checkAgreement(operations, workers, results) {
-  operations.forEach(({ name }, i) => {
-    if (results.every((result) => result[i].checksum === results[0][i].checksum)) return;
-    const checksums = workers.map(({ label }, w) => `${label} ${results[w][i].checksum}`);
-    throw new Error(`The contenders disagree on ${name}. Checksums: ${checksums.join(", ")}.`);
+  operations.forEach((name, i) => {
+    const answers = workers.flatMap(({ label }, w) =>
+      results[w]?.[i] ? [[label, results[w][i].checksum]] : [],
+    );
+    if (answers.every(([, checksum]) => checksum === answers[0][1])) return;
+    throw new Error(`The contenders disagree on ${name}. Checksums: ${answers.join("; ")}.`);
   });
 }
 
-/** Gives the results by round, then entrant, then operation. */
-export async function race({ kind, size, entrants, operations, rounds, minKeys, seed }, progress) {
+/** A cell is one operation of one race, with the time of each entrant that could run it. */
+function toCells({ shape, kind, size, afterAllKinds, operations, entrants }, byRound) {
+  return operations.map((operation, o) => {
+    const timings = entrants.flatMap(({ label }, e) => {
+      const samples = byRound.flatMap((results) => results[e]?.[o]?.nanoseconds ?? []);
+      return samples.length > 0 ? [[label, { time: median(samples), spread: spread(samples) }]] : [];
+    });
+    return { shape, kind, size, afterAllKinds, operation, timings: Object.fromEntries(timings) };
+  });
+}
+
+export async function race(planned, progress) {
+  const { shape, kind, size, afterAllKinds, entrants, operations, rounds, minKeys, seed } = planned;
   const workers = [];
   try {
     for (const { label, settings } of entrants) {
       progress(`warming up ${label}`);
-      const job = { ...settings, kind: kind.name, operations: operations.map(({ name }) => name) };
+      const job = { ...settings, shape, kind, afterAllKinds, operations };
       const child = fork(new URL("worker.js", import.meta.url), [JSON.stringify(job)], {
-        execArgv: [...process.execArgv, "--expose-gc"],
+        execArgv: [...process.execArgv, "--expose-gc", "--max-old-space-size=4096"],
       });
       const worker = { label, child };
       workers.push(worker);
       await nextMessage(worker);
       for (let i = 1; i <= WARM_UP.rounds; i++) {
-        await ask(worker, { size: Math.min(size, WARM_UP.maxSize), minKeys: WARM_UP.minKeys, seed: -i });
+        await ask(worker, { size: Math.min(size, WARM_UP.maxSize), minKeys, seed: -i });
       }
     }
 
@@ -52,12 +66,13 @@ export async function race({ kind, size, entrants, operations, rounds, minKeys, 
       for (let turn = 0; turn < workers.length; turn++) {
         // Another entrant goes first each round, so that no one place in the order favours any.
         const w = (round + turn) % workers.length;
+        if (round >= (entrants[w].rounds ?? rounds)) continue;
         results[w] = await ask(workers[w], { size, minKeys, seed: seed * 1000 + round });
       }
       checkAgreement(operations, workers, results);
       byRound.push(results);
     }
-    return byRound;
+    return toCells(planned, byRound);
   } finally {
     for (const { child } of workers) if (child.connected) child.disconnect();
   }

@@ -1,28 +1,71 @@
-// One contender's process, for one kind of key. It runs a round whenever its parent asks.
+// One contender's process, for one kind of key or one mix. It runs a round whenever its parent asks.
 import { setImmediate } from "node:timers/promises";
-import { contenders } from "./contenders.js";
-import { keyKinds } from "./keys.js";
-import { measureRound } from "./measure.js";
-import { operations } from "./operations.js";
+import { contenders } from "./contenders/index.js";
+import { keyKinds, keysFrom } from "./keys.js";
+import { measureMix, measureOperations } from "./measure.js";
+import { mapOperations } from "./workloads/maps.js";
+import { mixes } from "./workloads/mixes.js";
+import { setOperations } from "./workloads/sets.js";
+import { filled } from "./workloads/trial.js";
 
-const RESIDENT_KEYS = 10_000;
+const RESIDENT_KEYS = 5000;
 
 const named = (table, name) => table.find((row) => row.name === name);
 
 const job = JSON.parse(process.argv[2]);
-const kind = named(keyKinds, job.kind);
-const chosen = job.operations.map((name) => named(operations, name));
-const adapter = await named(contenders, job.contender).load(kind, {
-  compare: named(kind.comparators, job.comparator),
-  nodeSize: job.nodeSize,
-});
+const contender = named(contenders, job.contender);
+const modulePath = `./contenders/${contender.module}.js`;
+const library = await import(modulePath);
 
-// When the last object of a shape is collected, V8 drops the code optimised for it. So one set stays.
-export const resident = adapter.create();
-for (let id = 0; id < RESIDENT_KEYS; id++) adapter.add(resident, kind.key(id));
+/** When the last object of a shape is collected, V8 drops the code optimised for it. So some stay. */
+export const residents = [];
+
+/** Puts every kind of key through the library, by copies of the adapter and the loops that stay untimed. */
+async function useEveryKind() {
+  const other = await import(`${modulePath}?untimed`);
+  const { setOperations } = await import("./workloads/sets.js?untimed");
+  for (const kind of keyKinds) {
+    for (const [shape, operations] of [
+      ["sets", setOperations],
+      ["maps", mapOperations.slice(0, -1)],
+    ]) {
+      const adapter = other[shape](kind, { ...contender, className: undefined });
+      await measureOperations(adapter, contender, kind, operations, { size: 1000, minKeys: 1, seed: 1 });
+      residents.push(filled(adapter, keysFrom(kind, 0, RESIDENT_KEYS)));
+    }
+  }
+}
+
+function forMix() {
+  // An adapter is made once, so that each round meets the same functions.
+  const adapters = [];
+  let next;
+  const maker = (shape) => (kind, settings) => {
+    const adapter = (adapters[next] ??= library[shape]?.(kind, { ...contender, ...settings }));
+    next++;
+    return adapter;
+  };
+  return (round) => {
+    next = 0;
+    return measureMix(named(mixes, job.kind), { sets: maker("sets"), maps: maker("maps") }, round, residents);
+  };
+}
+
+function forOperations() {
+  const kind = named(keyKinds, job.kind);
+  const table = job.shape === "maps" ? mapOperations : setOperations;
+  const operations = job.operations.map((name) => named(table, name));
+  const settings = { ...contender, compare: named(kind.comparators, job.comparator), nodeSize: job.nodeSize };
+  const adapter = library[job.shape]?.(kind, settings);
+  if (adapter?.create) residents.push(filled(adapter, keysFrom(kind, 0, RESIDENT_KEYS)));
+  return (round) => measureOperations(adapter, contender, kind, operations, round);
+}
+
+if (job.afterAllKinds) await useEveryKind();
+const measure = job.shape === "mix" ? forMix() : forOperations();
 
 process.on("message", async (round) => {
-  const results = measureRound(adapter, kind, chosen, round);
+  const results = await measure(round);
   // Collect now, not in the background of another contender's round.
   globalThis.gc();
   // Typed sets give their WebAssembly budget back in finalizers, which need a turn of the event loop.

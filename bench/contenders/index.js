@@ -1,0 +1,47 @@
+// The contenders. A module exports `sets(kind, settings)` and perhaps `maps`, which give adapters: plain
+// functions, each the only target of its call site in that process, so V8 inlines them. A workload is
+// skipped for an adapter that lacks one of its methods.
+//
+//   role    "ours", "peer" or "baseline"; only peers count in ratios
+//   rival   the two peers that the headline ratio is taken against
+//   kinds   the kinds of key that it takes; without it, all
+//   linear  methods that take O(n), and so are not timed on large sets
+//   hashed  methods that are a hash look-up, which are shown but not counted
+//   slow    runs only the first round of a large race
+import { spawnSync } from "node:child_process";
+
+const typed = (name, kinds) => ({ name, role: "ours", module: "sortwood", className: name, kinds });
+
+const dataStructureTyped = { role: "peer", module: "data-structure-typed", slow: true };
+
+export const contenders = [
+  { name: "sortwood", role: "ours", module: "sortwood" },
+  typed("Int32TreeSet", ["integers"]),
+  typed("Float64TreeSet", ["doubles"]),
+  {
+    name: "sorted-btree",
+    role: "peer",
+    rival: true,
+    module: "sorted-btree",
+    nodeSizes: [16, 32, 64, 128, 256],
+  },
+  { name: "js-sdsl", role: "peer", rival: true, module: "js-sdsl" },
+  { name: "dst-hash", ...dataStructureTyped, isMapMode: true, hashed: ["has", "get"] },
+  { name: "dst-tree", ...dataStructureTyped, isMapMode: false },
+  { name: "functional-rbt", role: "peer", module: "functional-red-black-tree", slow: true },
+  {
+    name: "array",
+    role: "baseline",
+    module: "sorted-array",
+    linear: ["add", "delete", "clone", "pollFirst"],
+  },
+  { name: "native", role: "baseline", module: "native" },
+  {
+    name: "jdk",
+    role: "baseline",
+    module: "jdk",
+    kinds: ["integers", "doubles", "strings", "words", "urls"],
+    slow: true,
+    isInstalled: () => spawnSync("javac", ["-version"]).status === 0,
+  },
+];

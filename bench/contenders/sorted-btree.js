@@ -1,0 +1,73 @@
+import btree from "sorted-btree";
+import bulkLoad from "sorted-btree/extended/bulkLoad.js";
+import intersect from "sorted-btree/extended/intersect.js";
+import union from "sorted-btree/extended/union.js";
+
+const BTree = btree.default;
+
+function shared(compare, nodeSize) {
+  return {
+    create: () => new BTree(undefined, compare, nodeSize),
+    size: (tree) => tree.size,
+    delete: (tree, key) => tree.delete(key),
+    clone: (tree) => tree.clone(),
+  };
+}
+
+export function sets(kind, { compare = kind.comparators[0], nodeSize = kind.nodeSize ?? 64 }) {
+  const pair = [];
+  // Returning undefined would drop the key.
+  const keep = () => true;
+  const loadSorted = (keys) => bulkLoad.bulkLoad(keys, new Array(keys.length), nodeSize, compare);
+  return {
+    ...shared(compare, nodeSize),
+    // While every value is undefined, its leaves store none.
+    add: (tree, key) => tree.set(key, undefined),
+    // Its own `has` goes through a range scan, and is slower. `get` ignores its default above the last key.
+    has: (tree, key) => tree.get(key, null) === undefined && compare(key, tree.maxKey()) <= 0,
+    floor: (tree, key) => tree.getPairOrNextLower(key, pair)?.[0],
+    lower: (tree, key) => tree.nextLowerKey(key),
+    higher: (tree, key) => tree.nextHigherKey(key),
+    first: (tree) => tree.minKey(),
+    last: (tree) => tree.maxKey(),
+    pollFirst(tree) {
+      const key = tree.minKey();
+      tree.delete(key);
+      return key;
+    },
+    iterable: (tree) => tree.keys(),
+    forEach: (tree, visit) => tree.forEachPair(visit),
+    range(tree, from, to, out, at) {
+      tree.forRange(from, to, false, (key) => void (out[at++] = key));
+      return at;
+    },
+    loadSorted,
+    load(keys) {
+      const tree = new BTree(undefined, compare, nodeSize);
+      for (let i = 0; i < keys.length; i++) tree.set(keys[i], undefined);
+      return tree;
+    },
+    union: (a, b) => union.default(a, b, keep),
+    intersection: (a, b) => intersect.default(a, b, keep),
+  };
+}
+
+export function maps(kind, { compare = kind.comparators[0], nodeSize = kind.nodeSize ?? 64 }) {
+  const pair = [];
+  const stop = { break: true };
+  return {
+    ...shared(compare, nodeSize),
+    set: (tree, key, value) => tree.set(key, value),
+    get: (tree, key) => tree.get(key),
+    floorEntry: (tree, key) => tree.getPairOrNextLower(key, pair)?.[1],
+    firstKey: (tree) => tree.minKey(),
+    sumOfFirst(tree, count) {
+      let sum = 0;
+      tree.forEachPair((_, value) => {
+        sum += value;
+        return --count === 0 ? stop : undefined;
+      });
+      return sum;
+    },
+  };
+}

@@ -1,0 +1,65 @@
+// The tables of race results.
+import { contenders } from "../contenders/index.js";
+import { className, groupBy, headlines, oursIn, speed } from "./ratios.js";
+import { count, nanoseconds, table, times } from "./table.js";
+
+const MISSING = "–";
+
+const show = (value, format) => (value === undefined || Number.isNaN(value) ? MISSING : format(value));
+const boldIfLost = (ratio) => (ratio < 1 ? `**${times(ratio)}**` : times(ratio));
+
+export function titleOf({ shape, kind, size, afterAllKinds }) {
+  if (shape === "mix") return kind;
+  return `${shape} of ${count(size)} ${kind}${afterAllKinds ? ", after all kinds" : ""}`;
+}
+
+/** Every entrant's time in each cell, and our speed. */
+export function timesTable(title, cells) {
+  const labels = [...new Set(cells.flatMap(({ timings }) => Object.keys(timings)))];
+  const ours = oursIn(cells).map(({ name }) => name);
+  const timing = ({ time, spread }) => `${nanoseconds(time)} ±${Math.round(spread * 100)}%`;
+  return table(
+    [title, ...ours.map((name) => (ours.length > 1 ? `${name} speed` : "speed")), ...labels],
+    cells.map((cell) => [
+      cell.operation,
+      ...ours.map((name) => show(speed(cell, name), times)),
+      ...labels.map((label) => show(cell.timings[label], timing)),
+    ]),
+  );
+}
+
+export function headlineTable(title, cells) {
+  const rows = headlines(cells);
+  const others = contenders.filter(
+    ({ name, role }) => role !== "ours" && rows.some((row) => row.meanTime(name)),
+  );
+  return table(
+    [title, "speed", "sortwood", ...others.map(({ name }) => name)],
+    rows.map(({ label, speed, time, meanTime }) => [
+      label,
+      show(speed, times),
+      nanoseconds(time),
+      ...others.map(({ name }) => show(meanTime(name), nanoseconds)),
+    ]),
+  );
+}
+
+/** Our speed in each cell: a row for each operation, and a column for each of `columnOf`'s values. */
+export function speedTable(title, cells, columnOf) {
+  const columns = [...groupBy(cells, columnOf)].flatMap(([heading, group]) =>
+    oursIn(group).map(({ name }) => ({
+      heading: name === "sortwood" ? heading : className(group[0], name),
+      speedAt(operation) {
+        const cell = group.find((candidate) => candidate.operation === operation);
+        return cell && speed(cell, name);
+      },
+    })),
+  );
+  return table(
+    [title, ...columns.map(({ heading }) => heading)],
+    [...new Set(cells.map(({ operation }) => operation))].map((operation) => [
+      operation,
+      ...columns.map(({ speedAt }) => show(speedAt(operation), boldIfLost)),
+    ]),
+  );
+}
