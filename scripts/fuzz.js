@@ -98,7 +98,7 @@ do {
   }
   seed = (seed + 1) % SEEDS;
   if (elapsed() >= nextReport) {
-    console.log(progress(variants, elapsed()));
+    console.log(`${progress(variants, elapsed())}; next seed ${seed}`);
     nextReport += reportPeriod;
   }
   // Kernels are rationed, and collected ones are only counted as free between tasks.

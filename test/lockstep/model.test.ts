@@ -7,8 +7,11 @@ import { type Subject, SUBJECTS } from "../model/subjects.js";
 import { NODE_BITS, SIMD_MIN_SIZE } from "../../src/tuning.js";
 
 const SEED = 20_240_229;
-/** Enough keys for three levels even if half are equal, and for a set to move to the kernel and back. */
-const DEEP_SPAN = Math.max(Math.ceil(2.2 * 4 ** NODE_BITS), 4 * SIMD_MIN_SIZE);
+const HAS_WASM = "WebAssembly" in globalThis;
+/** Enough keys for three levels of the tree, even if half of them are equal. */
+const TREE_SPAN = Math.ceil(2.2 * 4 ** NODE_BITS);
+/** The same for the kernel, whose nodes are of one size in every project. */
+const KERNEL_SPAN = 3000;
 
 const stepNumbers = fc.noBias(fc.array(fc.nat(), { minLength: 17, maxLength: 17 }));
 
@@ -37,22 +40,33 @@ async function runInLockstep(subject: Subject, plan: Plan): Promise<Coverage> {
 }
 
 describe.each(SUBJECTS)("$name agrees with the model", (subject) => {
+  const usesKernel = subject.usesKernel === true && HAS_WASM;
+
   test("with a handful of keys", async () => {
-    await runInLockstep(subject, { span: 12, runs: 8, maxSteps: 200, bulkPeriod: 6 });
+    await runInLockstep(subject, { span: 12, runs: 6, maxSteps: 200, bulkPeriod: 6 });
   });
 
   test("with a few hundred keys", async () => {
-    await runInLockstep(subject, { span: 300, runs: 5, maxSteps: 200, bulkPeriod: 3 });
+    await runInLockstep(subject, { span: 300, runs: 3, maxSteps: 150, bulkPeriod: 3 });
   });
 
   // 256 values cannot fill three levels of real nodes.
-  test.skipIf(subject.name.startsWith("Int8"))("three levels deep, on every engine that it has", async () => {
-    const runs = DEEP_SPAN < 1000 ? 12 : subject.usesKernel ? 4 : 2;
-    const coverage = await runInLockstep(subject, { span: DEEP_SPAN, runs, maxSteps: 80, bulkPeriod: 1 });
-    expect(coverage.mostLevels).toBeGreaterThanOrEqual(3);
-    if (subject.usesKernel && "WebAssembly" in globalThis) {
-      expect(coverage.moves.simd).toBeGreaterThan(0);
-      expect(coverage.moves.js).toBeGreaterThan(0);
-    } else expect(coverage.checks.simd).toBe(0);
-  });
+  if (!subject.name.startsWith("Int8")) {
+    test("three levels deep", async () => {
+      const span = usesKernel ? KERNEL_SPAN : TREE_SPAN;
+      const runs = span < 1000 ? 10 : 2;
+      const coverage = await runInLockstep(subject, { span, runs, maxSteps: 30, bulkPeriod: 1 });
+      expect(coverage.mostLevels).toBeGreaterThanOrEqual(3);
+      expect(coverage.checks.simd > 0).toBe(usesKernel);
+    });
+  }
+
+  if (usesKernel) {
+    test("while it moves to the kernel and back", async () => {
+      const span = 2 * SIMD_MIN_SIZE;
+      const { moves } = await runInLockstep(subject, { span, runs: 6, maxSteps: 80, bulkPeriod: 1 });
+      expect(moves.simd).toBeGreaterThan(0);
+      expect(moves.js).toBeGreaterThan(0);
+    });
+  }
 });

@@ -20,21 +20,30 @@ export function attempt<Expected>(
     expected = predict();
   } catch (refusal) {
     if (typeof refusal !== "function") throw refusal;
-    let outcome: unknown;
-    try {
-      outcome = call(receiver, method, args);
-    } catch (error) {
-      if ((outcome = error) instanceof Error && error?.constructor === refusal) return undefined;
-    }
-    throw new Error(`${showCall(method, args)} must throw ${refusal.name}, but gave ${show(outcome)}`, {
-      cause: refusal,
-    });
+    requireThrow(receiver, method, args, refusal);
+    return undefined;
   }
   try {
     return [call(receiver, method, args), expected];
   } catch (cause) {
     throw new Error(`${showCall(method, args)} must not throw, but threw ${String(cause)}`, { cause });
   }
+}
+
+function requireThrow(
+  receiver: object,
+  method: string,
+  args: readonly unknown[],
+  errorClass: { name: string },
+): void {
+  let outcome: string;
+  try {
+    outcome = `gave ${show(call(receiver, method, args))}`;
+  } catch (error) {
+    if (error instanceof Error && error.constructor === errorClass) return;
+    outcome = `threw ${String(error)}`;
+  }
+  throw new Error(`${showCall(method, args)} must throw ${errorClass.name}, but ${outcome}`);
 }
 
 /** `attempt`, where the two answers must be the same too. */

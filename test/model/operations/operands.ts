@@ -23,8 +23,9 @@ export function drawOperand(turn: Turn): Operand {
   const rows = source.model.rows();
   if (kind !== 6 || source.model.shape === "map") return { real: source.real, rows };
   // The same elements in another class, and for a typed set on another engine.
-  const Other = source.model.shape === "multiset" || flip(draw) ? TreeMultiset : TreeSet;
-  return { real: new Other(source.real as Iterable<unknown>), rows };
+  const elements = source.real as Iterable<unknown>;
+  const asMultiset = source.model.shape === "multiset" || flip(draw);
+  return { real: asMultiset ? new TreeMultiset(elements) : new TreeSet(elements), rows };
 }
 
 function batchOperand(turn: Turn): Operand {
