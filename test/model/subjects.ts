@@ -44,7 +44,8 @@ function subject(
 ): Subject {
   return {
     ...family,
-    name: `${Class.name} of ${keys}`,
+    // The bundler puts an underscore before some class names.
+    name: `${Class.name.replace(/^_/, "")} of ${keys}`,
     shape: Class === TreeMap ? "map" : Class === TreeMultiset ? "multiset" : "set",
     create: (items) => new Class(items as never, order as never),
   };
