@@ -4,7 +4,7 @@ import { BULK } from "./operations/bulk.js";
 import type { Operation } from "./operations/operation.js";
 import { SINGLE } from "./operations/single.js";
 import { VIEWS } from "./operations/views.js";
-import { WALKS } from "./operations/walks.js";
+import { duringWalk, WALKS } from "./operations/walks.js";
 import type { Subject } from "./subjects.js";
 import { World } from "./world.js";
 
@@ -28,7 +28,11 @@ function lottery(operations: readonly Operation[]): Record<Shape, Operation[]> {
 }
 
 const LIGHT = lottery([...SINGLE, ...VIEWS, ...WALKS]);
-const HEAVY = lottery(BULK);
+const WRITES = new Set(["put", "addAll", "putAll", "removeAll", "clear a range"]);
+const HEAVY = lottery([
+  ...BULK,
+  ...[...SINGLE, ...BULK].filter(({ name }) => WRITES.has(name)).map(duringWalk),
+]);
 
 /** Steps a new world through operations. It throws as soon as the library and the model differ. */
 export class Driver {

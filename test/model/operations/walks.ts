@@ -1,5 +1,5 @@
 // Cursors and iterators, which stay alive while other operations change what is under them.
-import { agree, attempt, requireSame } from "../agree.js";
+import { agree, attempt, call, requireSame } from "../agree.js";
 import { flip, pick, rarely } from "../draw.js";
 import type { Row } from "../universe.js";
 import { ModelCursor, ModelIterator } from "../walkers.js";
@@ -43,8 +43,10 @@ function moveCursor(turn: Turn): void {
   let cursor: Twin<ModelCursor> | undefined = world.cursors[draw(LIVE_WALKERS)];
   // Most writes spoil a cursor, so most spoilt ones are replaced rather than made to throw.
   if (!cursor || (cursor.model.isStale && !rarely(draw, 8))) cursor = openCursor(turn);
-  if (!cursor) return;
-  const { real, model } = cursor;
+  if (cursor) stepCursor(turn, cursor);
+}
+
+function stepCursor({ draw }: Turn, { real, model }: Twin<ModelCursor>): void {
   for (let moves = 1 + draw(4); moves > 0; moves--) {
     let move = pick(draw, MOVES);
     if (!model.allows(move) && !rarely(draw, 8)) move = model.hasNext() ? "next" : "previous";
@@ -72,17 +74,41 @@ function advanceIterator(turn: Turn): void {
   const slot = draw(LIVE_WALKERS);
   let iterator: Twin<ModelIterator> | undefined = world.iterators[slot];
   if (!iterator || (iterator.model.isSpent && flip(draw))) iterator = openIterator(turn);
-  if (!iterator) return;
+  if (iterator) stepIterator(turn, iterator);
+}
+
+function stepIterator({ world, draw }: Turn, iterator: Twin<ModelIterator>): void {
   const { real, model } = iterator;
   for (let steps = 1 + draw(6); steps > 0; steps--) {
     const answers = attempt(real, "next", [], () => model.next());
     if (!answers) {
+      // The contract leaves open what an iterator does once it has thrown.
       world.iterators.splice(world.iterators.indexOf(iterator), 1);
       return;
     }
     const [actual, expected] = answers as IteratorResult<unknown>[];
     requireSame("An iterator's [done, value]", [actual.done, actual.value], [expected.done, expected.value]);
   }
+}
+
+/**
+ * Runs another operation on the target in the middle of a walk over it. A clone comes first, so that a write
+ * leaves the walker holding a leaf that the collection has replaced.
+ */
+export function duringWalk({ name, shapes, run }: Operation): Operation {
+  return operation(`${name} in a walk`, shapes, 2, (turn) => {
+    const walk = flip(turn.draw)
+      ? walker(turn, openCursor(turn), stepCursor)
+      : walker(turn, openIterator(turn), stepIterator);
+    walk();
+    call(turn.target.real, "clone");
+    run(turn);
+    walk();
+  });
+}
+
+function walker<W>(turn: Turn, opened: W | undefined, step: (turn: Turn, opened: W) => void): () => void {
+  return () => opened && step(turn, opened);
 }
 
 export const WALKS: readonly Operation[] = [
