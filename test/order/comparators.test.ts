@@ -101,8 +101,8 @@ test.each([nullsFirst, nullsLast])("%o admits null and nothing else that is unor
 
 test("the makers refuse what is not a function", () => {
   const bad = illTyped("id");
-  for (const make of [comparing, reversed, chain, nullsFirst, nullsLast])
-    expect(() => make(bad)).toThrow(TypeError);
+  const makers: ((given: never) => unknown)[] = [comparing, reversed, chain, nullsFirst, nullsLast];
+  for (const make of makers) expect(() => make(bad)).toThrow(TypeError);
   expect(() => comparing(length, bad)).toThrow(TypeError);
   expect(() => chain(ascending, bad)).toThrow(TypeError);
 });

@@ -1,6 +1,7 @@
 import { ConcurrentModificationError, TreeMap } from "sortwood";
-import { expect, test } from "vitest";
-import { Boom, boom, failingAfter, illTyped, jumbled, range, setLike } from "../support.js";
+import { afterAll, expect, test } from "vitest";
+import { Boom, boom, failingAfter, illTyped, jumbled, LARGE_ENGINE, range, setLike } from "../support.js";
+import { collectGarbage } from "./garbage.js";
 import { type AnySet, forEachSet, KEY_COUNT } from "./subjects.js";
 
 const ALL = range(0, KEY_COUNT);
@@ -28,6 +29,9 @@ const PAIRS: [number[], number[]][] = [
 ];
 
 forEachSet(({ of, k, ks, canAdd, foreign, insert }) => {
+  // Only so many sets can be on the SIMD engine at once, and discarded ones count until they are collected.
+  if (LARGE_ENGINE === "simd" && "engine" in of()) afterAll(collectGarbage);
+
   const argumentKinds: Record<string, (ns: number[]) => Parameters<AnySet["union"]>[0]> = {
     "an unsorted array with repeats": (ns) => ks(...jumbled(ns), ...ns),
     "a one-shot iterator": (ns) => ks(...ns).values(),

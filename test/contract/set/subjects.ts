@@ -11,8 +11,7 @@ import {
   TreeSet,
   Uint32TreeSet,
 } from "sortwood";
-import { afterAll, describe, expect } from "vitest";
-import { collectGarbage } from "./garbage.js";
+import { describe, expect } from "vitest";
 import { LARGE_ENGINE, range } from "../support.js";
 
 export type AnySet = NavigableSet<unknown>;
@@ -61,12 +60,13 @@ function padding<T>(key: (n: number) => T, each: number): T[] {
   return [...range(-each, 0), ...range(KEY_COUNT, KEY_COUNT + each)].map(key);
 }
 
-type TypedClass<T> = new (keys: T[]) => NavigableSet<T> & { engine: string };
+type TypedSet<T> = { engine: string; clone(): TypedSet<T> } & NavigableSet<T>;
 
-function typed<T>(Class: TypedClass<T>, key: (n: number) => T): Subject[] {
-  const pad = padding(key, 2500);
+function typed<T>(Class: new (keys: T[]) => TypedSet<T>, key: (n: number) => T): Subject[] {
+  const padded = new Class(padding(key, 1250));
   const large = (keys: T[]): NavigableSet<T> => {
-    const whole = new Class([...pad, ...keys]);
+    const whole = padded.clone();
+    for (const each of keys) whole.add(each);
     expect(whole.engine).toBe(LARGE_ENGINE);
     return whole.subSet(key(0), key(KEY_COUNT));
   };
@@ -143,11 +143,5 @@ const SUBJECTS: Subject[] = [
 ];
 
 export function forEachSet(suite: (subject: Subject) => void): void {
-  for (const each of SUBJECTS) {
-    describe(each.name, () => {
-      // Only so many sets can be on the SIMD engine at once, and discarded ones count until they are collected.
-      if (LARGE_ENGINE === "simd") afterAll(collectGarbage);
-      suite(each);
-    });
-  }
+  for (const each of SUBJECTS) describe(each.name, () => suite(each));
 }
