@@ -19,14 +19,6 @@ console.log(JSON.stringify([words, words.floor("grape"), numbers.higher(10), num
 `;
 const EXPECTED = [["apple", "fig", "pear"], "fig", 12, "simd"];
 
-const TYPED_PROGRAM = `
-import ${NAMES} from "sortwood";
-export const word: string | undefined = new TreeSet(["fig"]).floor("grape");
-export const native: Set<number> = new Int32TreeSet([1]).asSet();
-// @ts-expect-error: fails only if the types have been lost on the way
-new TreeSet([1]).add("fig");
-`;
-
 const tool = (name) => join(root, "node_modules/.bin", name);
 
 function installInNewProject(source) {
@@ -94,12 +86,17 @@ describe("installed from npm pack", () => {
     assert.deepEqual(Object.keys(packages), ["", "node_modules/sortwood"]);
   });
 
-  it("has types that compile in both module formats", () => {
-    const files = ["typed.mts", "typed.cts"];
-    for (const file of files) writeFileSync(join(project, file), TYPED_PROGRAM);
-    for (const lib of ["es2022", "esnext"]) {
-      run(project, tool("tsc"), "--noEmit", "--strict", "--module", "nodenext", "--lib", lib, ...files);
-    }
+  function compileConsumer(tsc, lib) {
+    const files = ["consumer.mts", "consumer.cts"];
+    for (const file of files) cpSync(join(root, "test/package/consumer.ts"), join(project, file));
+    const options = ["--noEmit", "--strict", "--module", "nodenext", "--target", "es2020", "--lib", lib];
+    run(project, tsc, ...options, ...files);
+  }
+
+  it("has types that compile with lib ESNext", () => compileConsumer(tool("tsc"), "esnext"));
+
+  it("has types that compile on TypeScript 5.0 with lib ES2020", () => {
+    compileConsumer(join(installInNewProject("typescript@5.0"), "node_modules/.bin/tsc"), "es2020");
   });
 
   it("passes publint", () => void run(project, tool("publint"), "run", tarball, "--strict"));
