@@ -3,7 +3,7 @@ import { fork } from "node:child_process";
 import { median, spread } from "./statistics.js";
 
 /** Many small collections get the loops fully optimised, where one large one would only patch them mid-run. */
-const WARM_UP = { maxSize: 10_000, rounds: 2 };
+const WARM_UP = { maxSize: 10_000, rounds: 3 };
 
 function nextMessage({ label, child }) {
   return new Promise((resolve, reject) => {
@@ -49,7 +49,7 @@ export async function race(planned, progress) {
       progress(`warming up ${label}`);
       const job = { ...settings, shape, kind, afterAllKinds, operations };
       const child = fork(new URL("worker.js", import.meta.url), [JSON.stringify(job)], {
-        execArgv: [...process.execArgv, "--expose-gc", "--max-old-space-size=4096"],
+        execArgv: [...process.execArgv, "--max-old-space-size=4096"],
       });
       const worker = { label, child };
       workers.push(worker);

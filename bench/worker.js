@@ -1,5 +1,5 @@
 // One contender's process, for one kind of key or one mix. It runs a round whenever its parent asks.
-import { setImmediate } from "node:timers/promises";
+import { setTimeout } from "node:timers/promises";
 import { contenders } from "./contenders/index.js";
 import { keyKinds, keysFrom } from "./keys.js";
 import { measureMix, measureOperations } from "./measure.js";
@@ -9,6 +9,7 @@ import { setOperations } from "./workloads/sets.js";
 import { filled } from "./workloads/trial.js";
 
 const RESIDENT_KEYS = 5000;
+const SETTLE_MILLISECONDS = 10;
 
 const named = (table, name) => table.find((row) => row.name === name);
 
@@ -66,10 +67,9 @@ const measure = job.shape === "mix" ? forMix() : forOperations();
 
 process.on("message", async (round) => {
   const results = await measure(round);
-  // Collect now, not in the background of another contender's round.
-  globalThis.gc();
-  // Typed sets give their WebAssembly budget back in finalizers, which need a turn of the event loop.
-  await setImmediate();
+  // Lets the compiler's and the collector's threads finish before another contender's round. A forced
+  // collection would not do: it also throws optimised code away, and the next round would time the compiler.
+  await setTimeout(SETTLE_MILLISECONDS);
   process.send(results);
 });
 process.send("ready");
