@@ -2,7 +2,7 @@ import { requireRoom } from "../messages.js";
 import { unordered } from "../order/natural.js";
 import { Builder } from "../tree/builder.js";
 import { layoutOf } from "../tree/layout.js";
-import { keyAt, newLeaf, type Node } from "../tree/node.js";
+import { keyAt, newNode, type Node } from "../tree/node.js";
 import { spot } from "../tree/spot.js";
 import { forEachRun, type Store } from "../tree/store.js";
 import { Tree } from "../tree/tree.js";
@@ -39,7 +39,7 @@ export class SimdStore implements Store {
     this.kernelHas = kernel.has;
     this.kernelAdd = kernel.add;
     this.kernelRemove = kernel.remove;
-    this.row = newLeaf(layoutOf(type.typeOf === "number" ? "number" : "compared", false, false), 0, 1);
+    this.row = newNode(layoutOf(type.typeOf === "number" ? "number" : "compared", false, false), 0, 1);
   }
 
   /** A kernel with the keys of a store that is not empty, or undefined if none is to be had. */
@@ -121,7 +121,7 @@ export class SimdStore implements Store {
   runAt(position: number): Node {
     const first = position - (position % BUFFER_KEYS);
     spot.slot = position - first;
-    const run = newLeaf(this.row.layout, 0, BUFFER_KEYS);
+    const run = newNode(this.row.layout, 0, BUFFER_KEYS);
     return this.readInto(run, first, Math.min(BUFFER_KEYS, this.size - first));
   }
 

@@ -1,6 +1,6 @@
 import { requireRoom } from "../messages.js";
 import { layoutOf } from "./layout.js";
-import { CAPACITY, codeAt, elementAt, EMPTY, GROWTH, keyAt, newBranch, type Node } from "./node.js";
+import { CAPACITY, capacityFor, codeAt, elementAt, EMPTY, keyAt, newBranch, type Node } from "./node.js";
 import { mend } from "./remove.js";
 import { copyRows, enlarged, insertChild, writeRow } from "./rows.js";
 import { compareWithRow } from "./search.js";
@@ -59,12 +59,10 @@ export class Builder {
 
   private makeRoom(): void {
     let { leaf } = this;
-    let capacity = Math.max(leaf.capacity, 1) * GROWTH;
-    while (capacity < this.expected && capacity < CAPACITY) capacity *= GROWTH;
+    const capacity = capacityFor(Math.max(leaf.capacity + 1, this.expected));
     if (leaf.capacity === CAPACITY) {
       requireRoom(this.fullLeaves.push(leaf) * CAPACITY + 1);
       leaf = EMPTY;
-      capacity = CAPACITY;
     }
     this.leaf = enlarged(leaf, this.tree.layout, this.tree.owner, capacity);
   }
@@ -87,7 +85,7 @@ export class Builder {
   private parentsOf(children: Node[]): Node[] {
     const parents: Node[] = [];
     children.forEach((child, i) => {
-      if (i % CAPACITY === 0) parents.push(newBranch(child.layout.kind, this.tree.owner));
+      if (i % CAPACITY === 0) parents.push(newBranch(child.layout.kind, this.tree.owner, capacityFor(children.length)));
       insertChild(parents[parents.length - 1], i % CAPACITY, child);
     });
     return parents;

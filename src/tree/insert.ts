@@ -1,6 +1,6 @@
 import { requireRoom } from "../messages.js";
 import { NODE_BITS } from "../tuning.js";
-import { CAPACITY, GROWTH, newBranch, newLeaf, type Node, ownChild, rowCount } from "./node.js";
+import { CAPACITY, capacityFor, newBranch, newNode, type Node, ownChild, rowCount } from "./node.js";
 import { ownPath, ownRoot, raiseGreatestKey } from "./path.js";
 import { leafAt, positionOf, SLOT_MASK } from "./position.js";
 import { centred, enlarged, insertChild, openRow, refreshRow, shareRows, slide, writeRow } from "./rows.js";
@@ -27,7 +27,7 @@ export function insert(tree: Tree, found: Node, key: unknown, element: unknown, 
 function makeRoom(tree: Tree, full: Node): void {
   const position = positionOf(tree, spot.path, spot.slot);
   if (full.capacity < CAPACITY) {
-    const capacity = Math.max(full.capacity, 1) * GROWTH;
+    const capacity = capacityFor(full.capacity + 1);
     tree.root = enlarged(full, tree.layout, tree.owner, capacity);
     if (position === 0 && tree.size > 0) slide(tree.root, capacity - tree.size);
   }
@@ -37,24 +37,25 @@ function makeRoom(tree: Tree, full: Node): void {
 /** Splits the highest full node on the path; its parent therefore has room. */
 function splitHighest(tree: Tree, path: number, position: number): void {
   let parent = ownRoot(tree);
-  if (rowCount(parent) === CAPACITY) {
-    tree.root = newBranch(tree.layout.kind, tree.owner);
+  const rows = rowCount(parent);
+  if (rows === CAPACITY) {
+    tree.root = newBranch(tree.layout.kind, tree.owner, capacityFor(2));
     insertChild(tree.root, 0, parent);
-    parent = tree.root;
     path = 0;
+  } else if (rows === parent.capacity) {
+    tree.root = enlarged(parent, parent.layout, tree.owner, capacityFor(rows + 1));
   }
+  parent = tree.root;
   let left = ownChild(parent, path & SLOT_MASK);
   while (rowCount(left) < CAPACITY) {
     parent = left;
     path >>= NODE_BITS;
     left = ownChild(parent, path & SLOT_MASK);
   }
-  const right =
-    left.sizes === null
-      ? newLeaf(tree.layout, tree.owner, CAPACITY)
-      : newBranch(tree.layout.kind, tree.owner);
+  const right = newNode(left.layout, tree.owner, CAPACITY, left.sizes !== null);
   divide(left, right, position === 0, position === tree.size);
-  refreshRow(parent, insertChild(parent, (path & SLOT_MASK) + 1, right) - 1);
+  refreshRow(parent, path & SLOT_MASK);
+  insertChild(parent, (path & SLOT_MASK) + 1, right);
 }
 
 /** A leaf at either end of the tree splits unevenly, so that keys arriving in order leave full leaves. */

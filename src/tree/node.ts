@@ -4,12 +4,12 @@ import { type KeyKind, type Layout, layoutOf } from "./layout.js";
 export const CAPACITY = 1 << NODE_BITS;
 /** A third rather than a half, so that a merge is not followed at once by a split. */
 export const MIN_ROWS = Math.ceil(CAPACITY / 3);
-/** A lone leaf starts this small and grows by this factor, which keeps tiny collections tiny. */
-export const GROWTH = 4;
+/** A root starts this small and grows by this factor, which keeps it quick to search and to copy. */
+const GROWTH = 4;
 
 /**
- * A run of rows in slots `start` to `end`. Free slots on both sides let an edit shift the shorter side.
- * A branch is a run of rows too: each has a child's greatest sort key, and that child as its value.
+ * A run of rows in slots `start` to `end`. Free slots on both sides of a leaf let an edit shift the shorter side.
+ * A branch's rows start at 0: each has a child's greatest sort key, and that child as its value.
  */
 export class Node {
   constructor(
@@ -30,9 +30,9 @@ export class Node {
 // Slicing a template is V8's quickest way to a packed array of exact length and a fixed element type.
 const blankCodes: number[][] = [];
 const blankItems: unknown[][] = [];
+const blankSizes: number[][] = [];
 const NO_CODES = [Infinity];
 const NO_ITEMS: unknown[] = [undefined];
-const BLANK_SIZES = /* @__PURE__ */ repeat([0], CAPACITY);
 
 function repeat<T>(seed: T[], length: number): T[] {
   let repeated = seed;
@@ -40,24 +40,27 @@ function repeat<T>(seed: T[], length: number): T[] {
   return repeated.slice(0, length);
 }
 
-export function newLeaf(
-  layout: Layout,
-  owner: number,
-  capacity: number,
-  sizes: number[] | null = null,
-): Node {
+export function newNode(layout: Layout, owner: number, capacity: number, isBranch = false): Node {
   const length = capacity * layout.width;
   const codes = layout.coded ? (blankCodes[capacity] ??= repeat(NO_CODES, capacity)).slice() : NO_CODES;
   const items = length > 0 ? (blankItems[length] ??= repeat(NO_ITEMS, length)).slice() : NO_ITEMS;
+  const sizes = isBranch ? (blankSizes[capacity] ??= repeat([0], capacity)).slice() : null;
   return new Node(layout, owner, capacity, 0, 0, codes, items, sizes);
 }
 
-export function newBranch(kind: KeyKind, owner: number): Node {
-  return newLeaf(layoutOf(kind, false, true), owner, CAPACITY, BLANK_SIZES.slice());
+/** The least capacity that has room for `rows`, or else the greatest. */
+export function capacityFor(rows: number): number {
+  let capacity = GROWTH;
+  while (capacity < rows && capacity < CAPACITY) capacity *= GROWTH;
+  return capacity;
+}
+
+export function newBranch(kind: KeyKind, owner: number, capacity: number): Node {
+  return newNode(layoutOf(kind, false, true), owner, capacity, true);
 }
 
 /** The root of a tree that has held nothing yet. It has no room, so it is never written to. */
-export const EMPTY = /* @__PURE__ */ newLeaf(/* @__PURE__ */ layoutOf("compared", false, false), -1, 0);
+export const EMPTY = /* @__PURE__ */ newNode(/* @__PURE__ */ layoutOf("compared", false, false), -1, 0);
 
 export function copyNode(node: Node, owner: number): Node {
   const { layout, codes, items, sizes } = node;

@@ -2,24 +2,24 @@ import { NODE_BITS } from "../tuning.js";
 import { CAPACITY, childAt, EMPTY, MIN_ROWS, type Node, ownChild, rowCount } from "./node.js";
 import { ownPath, ownRoot, raiseGreatestKey } from "./path.js";
 import { leafAt, positionOf, SLOT_MASK } from "./position.js";
-import { closeRows, refreshRow, shareRows } from "./rows.js";
+import { closeRow, closeRows, refreshRow, shareRows } from "./rows.js";
 import { spot } from "./spot.js";
 import type { Tree } from "./tree.js";
 
 /** Removes the row at `spot`, which a search has just set on returning `found`. */
 export function remove(tree: Tree, found: Node): void {
   const { path, slot } = spot;
-  if (rowCount(found) <= MIN_ROWS && tree.root.sizes !== null) {
-    const position = positionOf(tree, path, slot);
-    removeRange(tree, position, position + 1);
-    return;
-  }
+  const isShort = rowCount(found) <= MIN_ROWS && tree.root.sizes !== null;
+  const position = isShort ? positionOf(tree, path, slot) : 0;
+  if (isShort && rowCount(found) === 1) return removeRange(tree, position, position + 1);
   const leaf = ownPath(tree, path, -1);
   const wasGreatest = slot === leaf.end - 1;
-  closeRows(leaf, slot, 1);
+  closeRow(leaf, slot);
   if (wasGreatest) raiseGreatestKey(tree.root, path);
   tree.size--;
   tree.revision++;
+  // A queue empties the leaf at its end soon enough, so refilling that one would be wasted.
+  if (position > 0 && position < tree.size) mend(tree, wasGreatest ? position - 1 : position);
 }
 
 /** Removes positions `from` up to `to` in O(log n): whole subtrees are dropped, then the seam is mended. */

@@ -1,6 +1,6 @@
 // Edits to the rows of one node or two neighbours. Nothing here compares keys or knows of the tree.
 import type { Layout } from "./layout.js";
-import { childAt, newLeaf, type Node, rowCount, setValueAt } from "./node.js";
+import { childAt, newNode, type Node, rowCount, setValueAt } from "./node.js";
 
 export function writeRow(
   node: Node,
@@ -42,44 +42,61 @@ function copySizes(source: number[], from: number, target: number[], to: number,
   else for (let i = count - 1; i >= 0; i--) target[to + i] = source[from + i];
 }
 
-/** Pads a vacated slot, and lets go of what it held so that it can be collected. */
-function blankRow(node: Node, slot: number, padding: number): void {
-  const { coded, width } = node.layout;
-  if (coded) node.codes[slot] = padding;
-  for (let at = slot * width; at < (slot + 1) * width; at++) node.items[at] = undefined;
+/** Pads vacated slots, and lets go of what they held so that it can be collected. */
+function blankRows({ layout, codes, items }: Node, from: number, to: number, padding: number): void {
+  if (layout.coded) for (let slot = from; slot < to; slot++) codes[slot] = padding;
+  for (let at = from * layout.width, end = to * layout.width; at < end; at++) items[at] = undefined;
 }
 
 export function setSpan(node: Node, start: number, end: number): void {
-  for (let slot = node.start; slot < start; slot++) blankRow(node, slot, -Infinity);
-  for (let slot = end; slot < node.end; slot++) blankRow(node, slot, Infinity);
+  if (node.start < start) blankRows(node, node.start, start, -Infinity);
+  if (end < node.end) blankRows(node, end, node.end, Infinity);
   node.start = start;
   node.end = end;
 }
 
-/** Frees a slot just before the row at `slot`, and returns it. The node must have room. */
-export function openRow(node: Node, slot: number): number {
-  const { start, end } = node;
-  if (slot - start < end - slot ? start > 0 : end === node.capacity) {
-    if (slot > start) copyRows(node, start, node, start - 1, slot - start);
-    node.start = start - 1;
-    return slot - 1;
+/**
+ * Moves a leaf's free slot from `from` to `to`, by shifting the rows between. Every single insertion and removal
+ * does this, and it takes half the time of `copyRows`: one array to check, and no direction to mispredict.
+ */
+function moveGap({ layout, codes, items }: Node, from: number, to: number): void {
+  const { coded, width } = layout;
+  const step = ((to - from) >> 31) | 1;
+  // `| 0` spares V8 a test for overflow.
+  if (coded) for (let i = from; i !== to;) codes[i] = codes[(i = (i + step) | 0)];
+  if (width === 0) return;
+  const lead = (step >> 1) & (width - 1);
+  const stride = step * width;
+  for (let i = from * width + lead, end = to * width + lead; i !== end; i = (i + step) | 0) {
+    items[i] = items[(i + stride) | 0];
   }
-  if (slot < end) copyRows(node, slot, node, slot + 1, end - slot);
-  node.end = end + 1;
-  return slot;
+}
+
+/** Frees a slot just before the row at `slot`, and returns it. The leaf must have room. */
+export function openRow(leaf: Node, slot: number): number {
+  const { start, end } = leaf;
+  // 1 to shift the rows before the slot, and 0 for those after. Arithmetic, since a branch would be a coin toss.
+  const down = (+(slot - start < end - slot) & +(start > 0)) | +(end === leaf.capacity);
+  leaf.start = start - down;
+  leaf.end = end + 1 - down;
+  moveGap(leaf, end - down * (end - start + 1), slot - down);
+  return slot - down;
+}
+
+/** The reverse of `openRow`. */
+export function closeRow(leaf: Node, slot: number): void {
+  const { start, end } = leaf;
+  const up = +(slot - start < end - 1 - slot);
+  const freed = end - 1 - up * (end - 1 - start);
+  leaf.start = start + up;
+  leaf.end = end - 1 + up;
+  moveGap(leaf, slot, freed);
+  blankRows(leaf, freed, freed + 1, (0.5 - up) * Infinity);
 }
 
 export function closeRows(node: Node, from: number, count: number): void {
-  const { start, end } = node;
-  const before = from - start;
-  const after = end - from - count;
-  if (before < after) {
-    if (before > 0) copyRows(node, start, node, start + count, before);
-    setSpan(node, start + count, end);
-  } else {
-    if (after > 0) copyRows(node, from + count, node, from, after);
-    setSpan(node, start, end - count);
-  }
+  copyRows(node, from + count, node, from, node.end - from - count);
+  setSpan(node, node.start, node.end - count);
 }
 
 /** Slides the rows so that they begin at `start`. */
@@ -90,9 +107,9 @@ export function slide(node: Node, start: number): void {
   setSpan(node, start, start + count);
 }
 
-/** Where `count` rows begin when they have equal room on both sides. */
+/** Where `count` rows begin: with equal room on both sides in a leaf, and at 0 in a branch. */
 export function centred(node: Node, count: number): number {
-  return (node.capacity - count) >> 1;
+  return node.sizes === null ? (node.capacity - count) >> 1 : 0;
 }
 
 /** Moves rows between neighbours until the left one has `leftCount`. */
@@ -103,19 +120,22 @@ export function shareRows(left: Node, right: Node, leftCount: number): void {
     copyRows(right, right.start, left, left.end, moved);
     left.end += moved;
     setSpan(right, right.start + moved, right.end);
+    if (right.sizes !== null) slide(right, 0);
   } else {
-    slide(right, centred(right, rowCount(right) + moved) + moved);
-    right.start -= moved;
+    const count = rowCount(right) + moved;
+    const start = centred(right, count);
+    copyRows(right, right.start, right, start + moved, count - moved);
+    setSpan(right, start, start + count);
     copyRows(left, left.end - moved, right, right.start, moved);
     setSpan(left, left.start, left.end - moved);
   }
 }
 
-/** A roomier leaf with the same rows from slot 0. */
-export function enlarged(leaf: Node, layout: Layout, owner: number, capacity: number): Node {
-  const larger = newLeaf(layout, owner, capacity);
-  larger.end = rowCount(leaf);
-  if (larger.end > 0) copyRows(leaf, leaf.start, larger, 0, larger.end);
+/** A roomier node with the same rows from slot 0. */
+export function enlarged(node: Node, layout: Layout, owner: number, capacity: number): Node {
+  const larger = newNode(layout, owner, capacity, node.sizes !== null);
+  larger.end = rowCount(node);
+  if (larger.end > 0) copyRows(node, node.start, larger, 0, larger.end);
   return larger;
 }
 
@@ -142,10 +162,9 @@ export function refreshRow(branch: Node, slot: number): void {
   (branch.sizes as number[])[slot] = elementsUnder(child);
 }
 
-/** Adds a child just before the row at `slot`, and returns the slot that it took. */
-export function insertChild(branch: Node, slot: number, child: Node): number {
-  const opened = openRow(branch, slot);
-  setValueAt(branch, opened, child);
-  refreshRow(branch, opened);
-  return opened;
+/** Adds a child at `slot`. The branch must have room. */
+export function insertChild(branch: Node, slot: number, child: Node): void {
+  copyRows(branch, slot, branch, slot + 1, branch.end++ - slot);
+  setValueAt(branch, slot, child);
+  refreshRow(branch, slot);
 }

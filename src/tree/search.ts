@@ -46,24 +46,41 @@ function countBelow(codes: number[], code: number): number {
   return i + +(codes[i] < code) + +(codes[i + 1] < code) + +(codes[i + 2] < code) + +(codes[i + 3] < code);
 }
 
+/**
+ * `countBelow` for a leaf, which in a large tree is rarely in the cache. The first step reads every cache line
+ * at once, so the search waits for memory once rather than twice.
+ */
+function countBelowInLeaf(codes: number[], code: number): number {
+  if (codes.length < 64) return countBelow(codes, code);
+  const low = +(codes[7] < code) + +(codes[15] < code) + +(codes[23] < code) + +(codes[31] < code);
+  let i = (low + +(codes[39] < code) + +(codes[47] < code) + +(codes[55] < code)) << 3;
+  i += +(codes[i + 3] < code) << 2;
+  return i + +(codes[i] < code) + +(codes[i + 1] < code) + +(codes[i + 2] < code) + +(codes[i + 3] < code);
+}
+
 function seekNumber(root: Node, key: number, after: boolean): Node {
-  for (let node = root, path = 0, shift = 0; ; shift += NODE_BITS) {
-    const { codes, start, end } = node;
-    let slot = countBelow(codes, key);
-    // -Infinity is not above the padding.
-    if (slot < start) slot = start;
-    if (after) while (slot < end && codes[slot] === key) slot++;
-    if (node.sizes === null) {
-      spot.slot = slot;
-      spot.path = path;
-      spot.exact = slot < end && codes[slot] === key;
-      spot.code = key;
-      return node;
-    }
+  // Adding 0 turns -0 into 0, and makes V8 unbox the key once rather than at each step.
+  const code = key + 0;
+  let node = root;
+  let path = 0;
+  for (let shift = 0; node.sizes !== null; shift += NODE_BITS) {
+    const { codes, end } = node;
+    let slot = countBelow(codes, code);
+    if (after) while (slot < end && codes[slot] === code) slot++;
     if (slot === end) slot--;
     path |= slot << shift;
     node = node.items[slot] as Node;
   }
+  const { codes, start, end } = node;
+  let slot = countBelowInLeaf(codes, code);
+  // -Infinity is not above the padding.
+  if (slot < start) slot = start;
+  if (after) while (slot < end && codes[slot] === code) slot++;
+  spot.slot = slot;
+  spot.path = path;
+  spot.exact = slot < end && codes[slot] === code;
+  spot.code = code;
+  return node;
 }
 
 function seekString(root: Node, key: string, after: boolean): Node {
@@ -71,7 +88,7 @@ function seekString(root: Node, key: string, after: boolean): Node {
   for (let node = root, path = 0, shift = 0; ; shift += NODE_BITS) {
     const { codes, items, end } = node;
     const { width } = node.layout;
-    let slot = countBelow(codes, code);
+    let slot = node.sizes === null ? countBelowInLeaf(codes, code) : countBelow(codes, code);
     let exact = false;
     // Strings are read only among the rows that share the key's code.
     if (slot < end && codes[slot] === code) {
