@@ -2,7 +2,7 @@
 import { makeRoom, mend } from "./balance";
 import { reserve, SPARE_BYTES } from "./heap";
 import { Key } from "./key";
-import { CAPACITY, HEIGHT, MIN_ROWS, PATH, ROOT, SIZES, WORD } from "./layout";
+import { BUFFER, CAPACITY, HEIGHT, MIN_ROWS, PATH, ROOT, SIZES, WORD } from "./layout";
 import { childAt, keyAt, sizeAt } from "./node";
 import { countBelow, insertKey, removeKey, sizeBefore } from "./vectors";
 
@@ -71,6 +71,21 @@ export function remove(key: Key): bool {
   inline.always(removeKey(leaf, slot));
   inline.always(addToSizes(-1));
   if (size <= MIN_ROWS) mend(key);
+  return true;
+}
+
+/**
+ * Puts in BUFFER the first key that is not below `key`, or with `after`, the first above it; with `back`, the one
+ * before that. False if the answer is not in the leaf that `key` leads to.
+ */
+export function near(key: Key, after: bool, back: bool): bool {
+  const leaf = inline.always(descend(key));
+  const size = leafSize();
+  let slot = inline.always(countBelow(leaf, key));
+  slot += usize(i32(after) & i32(inline.always(holds(leaf, slot, size, key)))) - usize(back);
+  // Being unsigned, the slot before the first is large too.
+  if (slot >= size) return false;
+  store<Key>(BUFFER, keyAt(leaf, slot));
   return true;
 }
 

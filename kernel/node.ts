@@ -1,6 +1,6 @@
 // Access to the rows of one node.
 import { Key } from "./key";
-import { CAPACITY, CHILDREN, KEY_BYTES, PADDING, SIZES, WORD } from "./layout";
+import { CAPACITY, CHILDREN, KEY_BYTES, PADDING, SIZES, VECTOR, WORD } from "./layout";
 
 export function keyAt(node: usize, slot: usize): Key {
   return load<Key>(node + slot * KEY_BYTES);
@@ -40,6 +40,19 @@ export function rowsInChild(branch: usize, slot: usize, level: usize): usize {
   return level == 1 ? sizeAt(branch, slot) : childCount(childAt(branch, slot));
 }
 
+/** `memory.copy` for whole words. That one calls out to the host, which takes longer than these few bytes. */
+function move(target: usize, source: usize, bytes: usize): void {
+  const whole = bytes & ~(VECTOR - 1);
+  let at: usize = 0;
+  if (target < source) {
+    for (; at < whole; at += VECTOR) v128.store(target + at, v128.load(source + at));
+    for (; at < bytes; at += WORD) store<u32>(target + at, load<u32>(source + at));
+  } else {
+    for (at = bytes; at > whole; at -= WORD) store<u32>(target + at - WORD, load<u32>(source + at - WORD));
+    for (; at > 0; at -= VECTOR) v128.store(target + at - VECTOR, v128.load(source + at - VECTOR));
+  }
+}
+
 export function copyRows(
   source: usize,
   from: usize,
@@ -48,10 +61,10 @@ export function copyRows(
   count: usize,
   isBranch: bool,
 ): void {
-  memory.copy(target + to * KEY_BYTES, source + from * KEY_BYTES, count * KEY_BYTES);
+  move(target + to * KEY_BYTES, source + from * KEY_BYTES, count * KEY_BYTES);
   if (!isBranch) return;
-  memory.copy(target + CHILDREN + to * WORD, source + CHILDREN + from * WORD, count * WORD);
-  memory.copy(target + SIZES + to * WORD, source + SIZES + from * WORD, count * WORD);
+  move(target + CHILDREN + to * WORD, source + CHILDREN + from * WORD, count * WORD);
+  move(target + SIZES + to * WORD, source + SIZES + from * WORD, count * WORD);
 }
 
 export function blankRows(node: usize, from: usize, to: usize, isBranch: bool): void {

@@ -4,7 +4,7 @@
 export const NODE_BITS: number = 6;
 
 /** A typed set moves to the SIMD kernel at this size: below it, making an instance costs more than it saves. */
-export const SIMD_MIN_SIZE: number = 2048;
+export const SIMD_MIN_SIZE: number = 1024;
 
 /** The most keys in a collection. Not far above it, V8 aborts the process when an array of them is made. */
 export const MAX_SIZE: number = 100_000_000;

@@ -3,7 +3,7 @@ import { keysFrom } from "../keys.js";
 import { sample } from "../random.js";
 
 /** Look-ups leave the collection alone, so a sample of this many costs as much each as all would. */
-const MAX_PROBES = 50_000;
+const MAX_PROBES = 200_000;
 
 export class Trial {
   collection = undefined;
@@ -15,7 +15,7 @@ export class Trial {
 
   constructor(kind, size, random) {
     this.kind = kind;
-    this.probeCount = Math.min(size, MAX_PROBES);
+    this.probeCount = Math.min(size, MAX_PROBES, kind.idLimit - size);
     this.firstId = random(kind.idLimit - size - this.probeCount);
     this.keys = keysFrom(kind, this.firstId, size);
   }

@@ -7,7 +7,7 @@ import type { Comparator } from "../order/types.js";
 import type { KeyKind } from "../tree/layout.js";
 import { keyAt, type Node } from "../tree/node.js";
 import { compareStrings } from "../tree/search.js";
-import type { Span } from "../tree/store.js";
+import { fixed, type Span } from "../tree/store.js";
 
 /** One search or single edit costs about as much as passing over this many rows. */
 export const ROWS_PER_SEARCH = 16;
@@ -31,7 +31,7 @@ export function align(
   visit: (position: number, place: number) => boolean,
 ): boolean {
   const { store, start, end } = probes;
-  const finger = new Finger(compare, { store, start, end }, target, purpose);
+  const finger = new Finger(compare, { store, start, end }, fixed(target), purpose);
   const reader = new Reader(store);
   for (let position = start; position < end; position++) {
     const slot = reader.seek(position);
@@ -42,7 +42,6 @@ export function align(
 
 /** Moves forwards through the target: by searches if the probes are few, and else row by row. */
 class Finger {
-  private readonly target: Span;
   private readonly reader: Reader;
   private readonly searches: boolean;
   private readonly matches: boolean;
@@ -54,14 +53,14 @@ class Finger {
   constructor(
     private readonly compare: Comparator<unknown> | undefined,
     private readonly probes: Span,
-    { store, start, end }: Span,
+    private readonly target: Span,
     private readonly purpose: Purpose,
   ) {
-    this.target = { store, start, end };
+    const { store, start, end } = target;
     this.reader = new Reader(store);
     this.searches = (probes.end - probes.start) * ROWS_PER_SEARCH < end - start;
     this.matches = purpose === "find" || purpose === "store";
-    this.isFutile = purpose === "find" && kindOf(probes) !== kindOf(this.target);
+    this.isFutile = purpose === "find" && kindOf(probes) !== kindOf(target);
     this.revisions = probes.store.revision + store.revision;
     this.position = start;
   }
@@ -119,5 +118,5 @@ class Finger {
 }
 
 function kindOf({ store, start, end }: Span): KeyKind | undefined {
-  return start < end ? store.rowAt(start).layout.kind : undefined;
+  return start < end ? store.rowAt(0).layout.kind : undefined;
 }

@@ -169,11 +169,7 @@ export abstract class SortedElements<T, Self> extends SortedCollection<T, T, Sel
   /** Calls `visit` for each element as a native `Set` does, and meets changes as `values` does. O(n). */
   forEach(visit: (element: T, again: T, collection: this) => void, thisArg?: unknown): void {
     requireFunction(visit, "a callback");
-    const walker = new Walker(this._view, ELEMENTS);
-    for (let slot; (slot = walker.advance()) >= 0;) {
-      const element = elementAt(walker.leaf, slot) as T;
-      visit.call(thisArg, element, element, this);
-    }
+    new Walker(this._view, ELEMENTS).visitAll(visit, thisArg, this);
   }
 
   /** The elements as Java prints them: `[1, 2, 3]`. O(n). */

@@ -270,10 +270,7 @@ export class TreeMap<K, V> extends SortedCollection<K, [K, V], TreeMap<K, V>> im
   /** Calls `visit` for each entry as a native `Map` does, and meets changes as `keys` does. O(n). */
   forEach(visit: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
     requireFunction(visit, "a callback");
-    const walker = new Walker(this._view, ENTRIES);
-    for (let slot; (slot = walker.advance()) >= 0;) {
-      visit.call(thisArg, valueAt(walker.leaf, slot) as V, elementAt(walker.leaf, slot) as K, this);
-    }
+    new Walker(this._view, VALUES).visitAll(visit, thisArg, this);
   }
 
   /**

@@ -3,7 +3,7 @@ import { rethrowUnlessForeign } from "../order/faults.js";
 import { EMPTY } from "../tree/node.js";
 import { spot } from "../tree/spot.js";
 import type { Core } from "./core.js";
-import { itemAt, type Part } from "./items.js";
+import { itemAt, type Part, VALUES } from "./items.js";
 import type { View } from "./view.js";
 
 /** The built-in iterator type, under whichever name the user's TypeScript gives it. */
@@ -62,6 +62,30 @@ export class Walker extends BuiltInIterator {
     else this.lastCode = leaf.codes[slot];
     this.slot = slot + this.step;
     return slot;
+  }
+
+  /** `forEach`. It takes `advance`'s steps on local variables, at half the cost. */
+  visitAll(visit: (value: never, key: never, owner: never) => void, thisArg: unknown, owner: unknown): void {
+    const { core, step, part } = this;
+    while (this.findLeaf()) {
+      const { leaf, stop, stamp } = this;
+      const { codes, items } = leaf;
+      const { keyed, width, elementOffset } = leaf.layout;
+      const valueOffset = part === VALUES ? width - 1 : elementOffset;
+      let { slot, lastKey, lastCode } = this;
+      do {
+        const at = slot * width;
+        if (keyed) lastKey = items[at];
+        else lastCode = codes[slot];
+        const element = elementOffset < 0 ? lastCode : items[at + elementOffset];
+        const value = valueOffset < 0 ? element : items[at + valueOffset];
+        visit.call(thisArg, value as never, element as never, owner as never);
+        slot += step;
+      } while (slot !== stop && core.stamp === stamp);
+      this.slot = slot;
+      this.lastKey = lastKey;
+      this.lastCode = lastCode;
+    }
   }
 
   private findLeaf(): boolean {

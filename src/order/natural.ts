@@ -27,6 +27,7 @@ function isInstance(key: object, type: new () => object, tag: string): boolean {
 }
 
 export function compareNatural(a: unknown, b: unknown, depth = 0): number {
+  if (typeof a === "number" && typeof b === "number" && (a < b || a > b)) return a < b ? -1 : 1;
   const kind = kindOf(a);
   if (kind === undefined || typeof a !== typeof b || kind !== kindOf(b)) throw unordered(a, b);
   if (kind === "primitive") return (a as string) < (b as string) ? -1 : a === b ? 0 : 1;

@@ -8,6 +8,7 @@ export interface Kernel {
   readonly add: (key: Numeric) => number;
   readonly remove: (key: Numeric) => number;
   readonly search: (key: Numeric) => number;
+  readonly near: (key: Numeric, after: number, back: number) => number;
   readonly read: (position: number, count: number) => void;
   readonly removeRange: (from: number, to: number) => void;
   readonly prepare: (count: number) => number;

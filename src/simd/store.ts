@@ -109,24 +109,30 @@ export class SimdStore implements Store {
   }
 
   rowNear(key: unknown, after: boolean, back: boolean): Node | undefined {
-    const position = this.rank(key, after) - Number(back);
+    if (this.holds(key) && this.kernel().near(key as Numeric, +after, +back) !== 0) return this.bufferedRow();
+    const position = this.rank(key, after) - +back;
     return position >= 0 && position < this.size ? this.rowAt(position) : undefined;
   }
 
   rowAt(position: number): Node {
-    spot.slot = 0;
-    return this.readInto(this.row, position, 1);
+    this.kernel().read(position, 1);
+    return this.bufferedRow();
   }
 
   runAt(position: number): Node {
     const first = position - (position % BUFFER_KEYS);
+    const count = Math.min(BUFFER_KEYS, this.size - first);
+    this.kernel().read(first, count);
     spot.slot = position - first;
-    const run = newNode(this.row.layout, 0, BUFFER_KEYS);
-    return this.readInto(run, first, Math.min(BUFFER_KEYS, this.size - first));
+    return this.fromBuffer(newNode(this.row.layout, 0, BUFFER_KEYS), count);
   }
 
-  private readInto(leaf: Node, position: number, count: number): Node {
-    this.kernel().read(position, count);
+  private bufferedRow(): Node {
+    spot.slot = 0;
+    return this.fromBuffer(this.row, 1);
+  }
+
+  private fromBuffer(leaf: Node, count: number): Node {
     const buffer = this.buffer();
     const { codes, items } = leaf;
     // Separate loops keep bigints away from the site that reads numbers.

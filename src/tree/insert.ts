@@ -14,7 +14,7 @@ export function insert(tree: Tree, found: Node, key: unknown, element: unknown, 
   const { path, slot } = spot;
   const leaf = ownPath(tree, path, 1);
   const isGreatest = slot === leaf.end;
-  const isLeast = slot === leaf.start;
+  const isLeast = path === 0 && slot === leaf.start;
   // Adding 0 turns -0 into 0.
   writeRow(leaf, openRow(leaf, slot), spot.code + 0, key, element, value);
   if (isGreatest) raiseGreatestKey(tree.root, path);

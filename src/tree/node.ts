@@ -9,7 +9,8 @@ const GROWTH = 4;
 
 /**
  * A run of rows in slots `start` to `end`. Free slots on both sides of a leaf let an edit shift the shorter side.
- * A branch's rows start at 0: each has a child's greatest sort key, and that child as its value.
+ * A branch's rows start at 0: each has a child's greatest sort key, and that child as its value. Its element
+ * is the child's `codes`, which a search can then fetch from memory alongside the child rather than after it.
  */
 export class Node {
   constructor(
@@ -56,7 +57,7 @@ export function capacityFor(rows: number): number {
 }
 
 export function newBranch(kind: KeyKind, owner: number, capacity: number): Node {
-  return newNode(layoutOf(kind, false, true), owner, capacity, true);
+  return newNode(layoutOf(kind, kind !== "compared", true), owner, capacity, true);
 }
 
 /** The root of a tree that has held nothing yet. It has no room, so it is never written to. */
@@ -106,9 +107,15 @@ export function childAt(branch: Node, slot: number): Node {
   return branch.items[(slot + 1) * branch.layout.width - 1] as Node;
 }
 
+export function setChildAt(branch: Node, slot: number, child: Node): void {
+  const { coded, width, elementOffset } = branch.layout;
+  if (coded) branch.items[slot * width + elementOffset] = child.codes;
+  setValueAt(branch, slot, child);
+}
+
 /** The child, made safe to write to. The branch must be already. */
 export function ownChild(branch: Node, slot: number): Node {
   let child = childAt(branch, slot);
-  if (child.owner !== branch.owner) setValueAt(branch, slot, (child = copyNode(child, branch.owner)));
+  if (child.owner !== branch.owner) setChildAt(branch, slot, (child = copyNode(child, branch.owner)));
   return child;
 }

@@ -15,7 +15,7 @@ export function leafAt(tree: Tree, position: number): Node {
     const { sizes } = node;
     let slot: number;
     if (position * 2 < size) {
-      for (slot = node.start; position >= sizes[slot]; slot++) position -= sizes[slot];
+      for (slot = 0; position >= sizes[slot]; slot++) position -= sizes[slot];
     } else {
       let rest = size - position;
       for (slot = node.end - 1; rest > sizes[slot]; slot--) rest -= sizes[slot];
@@ -30,17 +30,31 @@ export function leafAt(tree: Tree, position: number): Node {
   return node;
 }
 
+/** `leafAt` for the first or the last row, with no sizes to add up. */
+export function leafAtEdge(tree: Tree, atEnd: boolean): Node {
+  let node = tree.root;
+  let path = 0;
+  for (let shift = 0; node.sizes !== null; shift += NODE_BITS) {
+    const slot = atEnd ? node.end - 1 : 0;
+    path |= slot << shift;
+    node = childAt(node, slot);
+  }
+  spot.slot = atEnd ? node.end - 1 : node.start;
+  spot.path = path;
+  return node;
+}
+
 export function positionOf(tree: Tree, path: number, leafSlot: number): number {
   let { root: node, size } = tree;
   let position = 0;
   for (; node.sizes !== null; path >>= NODE_BITS) {
-    const { sizes, start, end } = node;
+    const { sizes, end } = node;
     const slot = path & SLOT_MASK;
-    if (slot - start < end - slot) {
-      for (let i = start; i < slot; i++) position += sizes[i];
+    if (slot * 2 < end) {
+      for (let i = 0; i < slot; i++) position = (position + sizes[i]) | 0;
     } else {
       position += size;
-      for (let i = slot; i < end; i++) position -= sizes[i];
+      for (let i = slot; i < end; i++) position = (position - sizes[i]) | 0;
     }
     size = sizes[slot];
     node = childAt(node, slot);

@@ -44,7 +44,7 @@ function cut(node: Node, from: number, to: number): void {
   }
   let dropped = 0;
   let droppedEnd = 0;
-  for (let slot = node.start; to > 0; slot++) {
+  for (let slot = 0; to > 0; slot++) {
     const size = sizes[slot];
     if (from <= 0 && to >= size) {
       dropped++;
@@ -63,7 +63,7 @@ function cut(node: Node, from: number, to: number): void {
 export function mend(tree: Tree, position: number): void {
   do {
     while (tree.root.sizes !== null && rowCount(tree.root) === 1) {
-      tree.root = childAt(tree.root, tree.root.start);
+      tree.root = childAt(tree.root, 0);
     }
     leafAt(tree, position);
   } while (refillHighest(tree, spot.path));
@@ -75,7 +75,7 @@ function refillHighest(tree: Tree, path: number): boolean {
     const slot = path & SLOT_MASK;
     const child = childAt(parent, slot);
     if (rowCount(child) < MIN_ROWS) {
-      rebalance(parent, slot > parent.start ? slot - 1 : slot);
+      rebalance(parent, Math.max(slot - 1, 0));
       return true;
     }
     if (child.sizes === null) break;

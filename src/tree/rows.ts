@@ -1,6 +1,6 @@
 // Edits to the rows of one node or two neighbours. Nothing here compares keys or knows of the tree.
 import type { Layout } from "./layout.js";
-import { childAt, newNode, type Node, rowCount, setValueAt } from "./node.js";
+import { childAt, newNode, type Node, rowCount, setChildAt } from "./node.js";
 
 export function writeRow(
   node: Node,
@@ -151,7 +151,7 @@ export function elementsUnder(node: Node): number {
   const { sizes } = node;
   if (sizes === null) return rowCount(node);
   let total = 0;
-  for (let slot = node.start; slot < node.end; slot++) total += sizes[slot];
+  for (let slot = 0; slot < node.end; slot++) total += sizes[slot];
   return total;
 }
 
@@ -165,6 +165,6 @@ export function refreshRow(branch: Node, slot: number): void {
 /** Adds a child at `slot`. The branch must have room. */
 export function insertChild(branch: Node, slot: number, child: Node): void {
   copyRows(branch, slot, branch, slot + 1, branch.end++ - slot);
-  setValueAt(branch, slot, child);
+  setChildAt(branch, slot, child);
   refreshRow(branch, slot);
 }

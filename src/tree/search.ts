@@ -62,16 +62,18 @@ function seekNumber(root: Node, key: number, after: boolean): Node {
   // Adding 0 turns -0 into 0, and makes V8 unbox the key once rather than at each step.
   const code = key + 0;
   let node = root;
+  let { codes } = root;
   let path = 0;
   for (let shift = 0; node.sizes !== null; shift += NODE_BITS) {
-    const { codes, end } = node;
+    const { items, end } = node;
     let slot = countBelow(codes, code);
     if (after) while (slot < end && codes[slot] === code) slot++;
     if (slot === end) slot--;
     path |= slot << shift;
-    node = node.items[slot] as Node;
+    codes = items[slot * 2] as number[];
+    node = items[slot * 2 + 1] as Node;
   }
-  const { codes, start, end } = node;
+  const { start, end } = node;
   let slot = countBelowInLeaf(codes, code);
   // -Infinity is not above the padding.
   if (slot < start) slot = start;
@@ -85,8 +87,8 @@ function seekNumber(root: Node, key: number, after: boolean): Node {
 
 function seekString(root: Node, key: string, after: boolean): Node {
   const code = stringCode(key);
-  for (let node = root, path = 0, shift = 0; ; shift += NODE_BITS) {
-    const { codes, items, end } = node;
+  for (let node = root, { codes } = root, path = 0, shift = 0; ; shift += NODE_BITS) {
+    const { items, end } = node;
     const { width } = node.layout;
     let slot = node.sizes === null ? countBelowInLeaf(codes, code) : countBelow(codes, code);
     let exact = false;
@@ -107,7 +109,8 @@ function seekString(root: Node, key: string, after: boolean): Node {
     }
     if (slot === end) slot--;
     path |= slot << shift;
-    node = items[slot * 2 + 1] as Node;
+    codes = items[slot * 3 + 1] as number[];
+    node = items[slot * 3 + 2] as Node;
   }
 }
 

@@ -50,6 +50,11 @@ export interface Span {
   readonly end: number;
 }
 
+/** A span as it is now: a view's own fields move with every write. */
+export function fixed({ store, start, end }: Span): Span {
+  return { store, start, end };
+}
+
 export function wholeOf(store: Store): Span {
   return { store, start: 0, end: store.size };
 }

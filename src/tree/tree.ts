@@ -4,7 +4,7 @@ import { insert } from "./insert.js";
 import { type KeyKind, type Layout, layoutOf } from "./layout.js";
 import { codeAt, elementAt, EMPTY, keyAt, type Node, setValueAt, valueAt } from "./node.js";
 import { ownPath } from "./path.js";
-import { leafAt, positionOf } from "./position.js";
+import { leafAt, leafAtEdge, positionOf } from "./position.js";
 import { remove, removeRange } from "./remove.js";
 import { compareKeys, compareWithRow, find, seek } from "./search.js";
 import { spot } from "./spot.js";
@@ -19,7 +19,7 @@ export class Tree implements Store {
   revision = 0;
   /** Trees share nodes only through `clone`, so all that were never cloned can have the same number. */
   owner = 0;
-  /** 1 if the last row was added at the end of its leaf, -1 if at the start, else 0. */
+  /** 1 if the last row was added at the end of the tree, -1 if at the start, else 0. */
   trend = 0;
 
   constructor(
@@ -78,7 +78,7 @@ export class Tree implements Store {
   /** Keys often arrive in order, so after an add at one end, that end is tried before any search. */
   private placeAtEdge(key: unknown, after: boolean, distinct: boolean): Node | undefined {
     const atEnd = this.trend > 0;
-    const leaf = leafAt(this, atEnd ? this.size - 1 : 0);
+    const leaf = leafAtEdge(this, atEnd);
     const { path, slot } = spot;
     const order = compareWithRow(this, key, leaf, slot);
     const exact = distinct && order === 0;
@@ -137,11 +137,13 @@ export class Tree implements Store {
   }
 
   rowAt(position: number): Node {
-    return leafAt(this, position);
+    return position === 0 || position === this.size - 1
+      ? leafAtEdge(this, position > 0)
+      : leafAt(this, position);
   }
 
   runAt(position: number): Node {
-    return leafAt(this, position);
+    return this.rowAt(position);
   }
 
   removeRow(leaf: Node): void {

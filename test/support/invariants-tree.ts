@@ -29,6 +29,7 @@ export function checkTree(tree: Tree, core: Core): number {
 
   function checkBranch(branch: Node, sizes: number[], level: number): void {
     assert(rowCount(branch) >= 2, "a branch has fewer than two children");
+    assert(branch.start === 0, "a branch's rows do not start at 0");
     for (let slot = branch.start; slot < branch.end; slot++) {
       const child = childAt(branch, slot);
       const first = passed;
@@ -36,6 +37,7 @@ export function checkTree(tree: Tree, core: Core): number {
       const isEndLeaf = child.sizes === null && (first === 0 || passed === tree.size);
       assert(rowCount(child) >= (isEndLeaf ? 1 : MIN_ROWS), "a node is short of rows");
       assert(child.capacity === CAPACITY, "a node below the root is not of full capacity");
+      assert(!branch.layout.coded || elementAt(branch, slot) === child.codes, "a child's codes are stale");
       assert(sizes[slot] === passed - first, "a subtree's count is wrong");
       assert(Object.is(keyAt(branch, slot), previous), "a branch key is not its child's greatest");
     }
