@@ -47,7 +47,7 @@ function split(parent: usize, slot: usize, level: usize, key: Key): void {
   let keep = CAPACITY / 2;
   if (level == 1 && key > keyAt(child, CAPACITY - 1)) keep = CAPACITY - MIN_ROWS;
   if (level == 1 && key < keyAt(child, 0)) keep = MIN_ROWS;
-  copyRows(parent, slot, parent, slot + 1, CAPACITY - 1 - slot, true);
+  copyRows(parent, slot, parent, slot + 1, childCount(parent) - slot, true);
   setChildAt(parent, slot + 1, newNode(level > 1), 0);
   shareRows(parent, slot, level, keep);
 }

@@ -58,7 +58,7 @@ export function add(key: Key): i32 {
     return reserve(SPARE_BYTES) ? ADDED : ADDED_LAST;
   }
   // Adding 0 turns -0 into 0.
-  inline.always(insertKey(leaf, slot, key + 0));
+  inline.always(insertKey(leaf, key + 0));
   inline.always(addToSizes(1));
   return ADDED;
 }
@@ -68,7 +68,7 @@ export function remove(key: Key): bool {
   const slot = inline.always(countBelow(leaf, key));
   const size = leafSize();
   if (!inline.always(holds(leaf, slot, size, key))) return false;
-  inline.always(removeKey(leaf, slot));
+  inline.always(removeKey(leaf, key));
   inline.always(addToSizes(-1));
   if (size <= MIN_ROWS) mend(key);
   return true;

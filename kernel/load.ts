@@ -10,6 +10,7 @@ import {
   LEAF_BYTES,
   MAX_HEIGHT,
   PADDING,
+  PATH,
   ROOT,
   TOP,
 } from "./layout";
@@ -19,12 +20,28 @@ function nodesFor(rows: usize): usize {
   return (rows + CAPACITY - 1) / CAPACITY;
 }
 
-/** Readies a new instance for `count` keys, and returns where to write them; 0 if memory cannot grow. */
+/** Forgets whatever the instance held, and makes sure of `bytes` of heap. False if memory cannot grow. */
+function reset(bytes: u64): bool {
+  memory.fill(0, 0, PATH);
+  store<usize>(TOP, HEAP);
+  return reserve(bytes + SPARE_BYTES);
+}
+
+/** How much of this instance's memory, from address 0, a clone needs. */
+export function bytesInUse(): usize {
+  return load<usize>(TOP);
+}
+
+/** Readies an instance to be overwritten with another's `bytesInUse`. False if memory cannot grow. */
+export function prepareCopy(bytes: usize): bool {
+  return reset(bytes);
+}
+
+/** Readies an instance for `count` keys, and returns where to write them; 0 if memory cannot grow. */
 export function prepare(count: usize): usize {
   const leaves = nodesFor(count);
   const branches = leaves / (CAPACITY - 1) + MAX_HEIGHT;
-  store<usize>(TOP, HEAP);
-  if (!reserve(u64(leaves) * LEAF_BYTES + u64(branches) * BRANCH_BYTES + SPARE_BYTES)) return 0;
+  if (!reset(u64(leaves) * LEAF_BYTES + u64(branches) * BRANCH_BYTES)) return 0;
   return takeFresh(leaves * LEAF_BYTES);
 }
 

@@ -68,10 +68,11 @@ export function copyRows(
 }
 
 export function blankRows(node: usize, from: usize, to: usize, isBranch: bool): void {
-  for (let slot = from; slot < to; slot++) {
-    setKeyAt(node, slot, PADDING);
-    if (isBranch) setChildAt(node, slot, 0, 0);
-  }
+  let at = node + from * KEY_BYTES;
+  const end = node + to * KEY_BYTES;
+  for (; at + VECTOR <= end; at += VECTOR) v128.store(at, v128.splat<Key>(PADDING));
+  for (; at < end; at += KEY_BYTES) store<Key>(at, PADDING);
+  if (isBranch) for (let slot = from; slot < to; slot++) setChildAt(node, slot, 0, 0);
 }
 
 /** Takes rows out of a node that has `total`. */

@@ -28,23 +28,33 @@ function lanesFrom(offset: usize, edge: usize): v128 {
   return i32x4.gt_s(i32x4(1, 5, 9, 13), i32x4.splat(i32(edge - offset)));
 }
 
-export function insertKey(leaf: usize, slot: usize, key: Key): void {
-  const edge = slot * KEY_BYTES;
-  let previous = v128.splat<Key>(key);
+function lesser(a: v128, b: v128): v128 {
+  if (isFloat<Key>()) return f64x2.pmin(a, b);
+  return KEY_BYTES == WORD ? v128.min<Key>(a, b) : v128.bitselect(a, b, i64x2.lt_s(a, b));
+}
+
+function greater(a: v128, b: v128): v128 {
+  if (isFloat<Key>()) return f64x2.pmax(a, b);
+  return KEY_BYTES == WORD ? v128.max<Key>(a, b) : v128.bitselect(b, a, i64x2.lt_s(a, b));
+}
+
+/** Each slot takes the middle one of its own key, the key before it and the new key. */
+export function insertKey(leaf: usize, key: Key): void {
+  const added = v128.splat<Key>(key);
+  let previous = v128.splat<Key>(min(key, load<Key>(leaf)));
   for (let offset: usize = 0; offset < LEAF_BYTES; offset += VECTOR) {
     const current = v128.load(leaf + offset);
     const shifted =
       KEY_BYTES == WORD
         ? v128.shuffle<i32>(previous, current, 3, 4, 5, 6)
         : v128.shuffle<i64>(previous, current, 1, 2);
-    v128.store(leaf + offset, v128.bitselect(shifted, current, inline.always(lanesFrom(offset, edge))));
+    v128.store(leaf + offset, inline.always(greater(shifted, inline.always(lesser(current, added)))));
     previous = current;
   }
-  store<Key>(leaf + edge, key);
 }
 
-export function removeKey(leaf: usize, slot: usize): void {
-  const edge = slot * KEY_BYTES;
+export function removeKey(leaf: usize, key: Key): void {
+  const removed = v128.splat<Key>(key);
   let next = v128.splat<Key>(PADDING);
   for (let offset = LEAF_BYTES; offset > 0;) {
     offset -= VECTOR;
@@ -53,7 +63,7 @@ export function removeKey(leaf: usize, slot: usize): void {
       KEY_BYTES == WORD
         ? v128.shuffle<i32>(current, next, 1, 2, 3, 4)
         : v128.shuffle<i64>(current, next, 1, 2);
-    v128.store(leaf + offset, v128.bitselect(shifted, current, inline.always(lanesFrom(offset, edge))));
+    v128.store(leaf + offset, v128.bitselect(current, shifted, v128.lt<Key>(current, removed)));
     next = current;
   }
 }

@@ -90,18 +90,6 @@ function algebra(name, method, ratio) {
 }
 
 export const setOperations = [
-  adding("add-ascending", (trial) => trial.sorted),
-  adding("add-descending", (trial) => trial.sorted.toReversed()),
-  loading(
-    "load-sorted",
-    (trial) => trial.sorted.slice(),
-    (adapter) => adapter.loadSorted ?? adapter.load,
-  ),
-  loading(
-    "load-unsorted",
-    (trial) => trial.keys,
-    (adapter) => adapter.load,
-  ),
   { ...adding("add", (trial) => trial.keys), leaves: "keys", basic: true, headline: true },
   { ...lookingUp("has", (trial, random) => trial.hits(random)), headline: true },
   lookingUp("has-miss", (trial) => trial.misses()),
@@ -174,6 +162,18 @@ export const setOperations = [
       return removed;
     },
   },
+  adding("add-ascending", (trial) => trial.sorted),
+  adding("add-descending", (trial) => trial.sorted.toReversed()),
+  loading(
+    "load-sorted",
+    (trial) => trial.sorted.slice(),
+    (adapter) => adapter.loadSorted ?? adapter.load,
+  ),
+  loading(
+    "load-unsorted",
+    (trial) => trial.keys,
+    (adapter) => adapter.load,
+  ),
   {
     name: "rank",
     methods: ["rank"],

@@ -102,9 +102,9 @@ class Finger {
   }
 
   private compareRows(a: Node, i: number, b: Node, j: number): number {
-    const { coded, keyed } = a.layout;
+    const { coded, keyed, prefix } = a.layout;
     if (coded && b.layout.coded && keyed === b.layout.keyed) {
-      if (a.codes[i] !== b.codes[j]) return a.codes[i] < b.codes[j] ? -1 : 1;
+      if (prefix === b.layout.prefix && a.codes[i] !== b.codes[j]) return a.codes[i] < b.codes[j] ? -1 : 1;
       return keyed ? compareStrings(keyAt(a, i) as string, keyAt(b, j) as string) : 0;
     }
     const order = compareWith(this.compare ?? compareNatural, keyAt(a, i), keyAt(b, j));

@@ -1,5 +1,5 @@
 // The operations that only look their argument up. A key of a foreign kind is not there.
-import { ABSENT } from "../collections/core.js";
+import { isAbsent } from "../collections/core.js";
 import type { View } from "../collections/view.js";
 import { changedByCallback } from "../messages.js";
 import { elementAt, keyAt } from "../tree/node.js";
@@ -90,7 +90,7 @@ function isBetterAsked(view: View, values: unknown): values is SetLike<unknown> 
 function lookUpEach(view: View, values: unknown, visit: Visit): boolean {
   for (const element of elementsOf(values)) {
     const key = view.lookupKey(element);
-    if (!visit(key === ABSENT ? -1 : view.store.indexOf(key))) return false;
+    if (!visit(isAbsent(key) ? -1 : view.store.indexOf(key))) return false;
   }
   return true;
 }

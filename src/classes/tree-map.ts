@@ -95,7 +95,7 @@ export class TreeMap<K, V> extends SortedCollection<K, [K, V], TreeMap<K, V>> im
     const { core } = this._view;
     const element = core.admit(key);
     const sortKey = this._view.keyToAdd(element);
-    const leaf = core.tree.placeFor(sortKey, false, true);
+    const leaf = core.tree.placeFor(sortKey, false);
     if (spot.exact) return valueAt(leaf, spot.slot) as V;
     return core.putComputed(leaf, sortKey, element, () => create(element as K)) as V;
   }
@@ -109,7 +109,7 @@ export class TreeMap<K, V> extends SortedCollection<K, [K, V], TreeMap<K, V>> im
     const { core } = this._view;
     const element = core.admit(key);
     const sortKey = this._view.keyToAdd(element);
-    const leaf = core.tree.placeFor(sortKey, false, true);
+    const leaf = core.tree.placeFor(sortKey, false);
     if (!spot.exact) {
       core.putAt(leaf, sortKey, element, value);
       return value;

@@ -12,6 +12,11 @@ export type Shape = "set" | "map" | "multiset";
 /** Stands for the sort key of an element that cannot be in the collection. */
 export const ABSENT = {};
 
+/** Testing the type first spares strings and doubles V8's generic `===`, which is a call. */
+export function isAbsent(key: unknown): boolean {
+  return typeof key === "object" && key === ABSENT;
+}
+
 /** What a collection shares with its views and cursors. The store can be swapped under them. */
 export class Core {
   private current: Store;
@@ -47,7 +52,11 @@ export class Core {
 
   newTree(shape = this.shape): Tree {
     const { extract, compare } = this.ordering;
-    return new Tree(layoutOf("compared", extract !== undefined, shape === "map"), compare);
+    return new Tree(
+      layoutOf("compared", extract !== undefined, shape === "map"),
+      compare,
+      shape !== "multiset",
+    );
   }
 
   /** A core for the same type of element. */
@@ -67,7 +76,7 @@ export class Core {
 
   /** Vets an element, and gives it as it is to be stored. */
   admit(element: unknown): unknown {
-    return element === 0 ? 0 : element;
+    return typeof element === "number" && element === 0 ? 0 : element;
   }
 
   keyOf(element: unknown): unknown {
@@ -101,7 +110,7 @@ export class Core {
     if (this.shape === "multiset") {
       const { tree } = this;
       // A reversed order reads the store backwards, so there the newest of equals goes first.
-      insert(tree, tree.placeFor(key, !this.ordering.reversed, false), key, element, undefined);
+      insert(tree, tree.placeFor(key, !this.ordering.reversed), key, element, undefined);
     } else if (!this.store.add(key, element)) return false;
     this.changed();
     return true;
@@ -109,7 +118,7 @@ export class Core {
 
   /** Sets a map's value, and returns the previous one. */
   put(key: unknown, element: unknown, value: unknown): unknown {
-    return this.putAt(this.tree.placeFor(key, false, true), key, element, value);
+    return this.putAt(this.tree.placeFor(key, false), key, element, value);
   }
 
   /** Finishes `put` at `spot`, in the leaf that `placeFor` has returned. */

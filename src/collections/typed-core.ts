@@ -11,6 +11,8 @@ import { Core, type Shape } from "./core.js";
 const LEAVE_RATIO = 4;
 /** A kernel's memory cannot shrink, so a set this many times below its peak moves to a new one. */
 const COMPACT_RATIO = 8;
+/** Compacting fewer keys than this would free less memory than a new instance takes. */
+const MIN_COMPACT_SIZE = SIMD_MIN_SIZE * 4;
 
 /** A typed set's core: it vets elements, and moves between the tree and the kernel as the size changes. */
 export class TypedCore extends Core {
@@ -62,7 +64,9 @@ export class TypedCore extends Core {
   }
 
   override swap(store: Store): void {
+    const old = this.store;
     super.swap(store);
+    if (old instanceof SimdStore) old.retire();
     this.lowMark = this.highMark = -1;
   }
 
@@ -86,7 +90,8 @@ export class TypedCore extends Core {
     if (next !== store) this.swap(next);
 
     const onKernel = next instanceof SimdStore;
-    this.lowMark = onKernel ? Math.max(SIMD_MIN_SIZE / LEAVE_RATIO, Math.floor(size / COMPACT_RATIO)) : 0;
+    const compactAt = Math.floor(size / COMPACT_RATIO);
+    this.lowMark = !onKernel ? 0 : compactAt < MIN_COMPACT_SIZE ? SIMD_MIN_SIZE / LEAVE_RATIO : compactAt;
     // On the kernel this tracks the peak. Off it, a refused set asks again only once it has doubled.
     this.highMark = size < SIMD_MIN_SIZE ? SIMD_MIN_SIZE : size * 2;
   }

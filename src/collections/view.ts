@@ -6,7 +6,7 @@ import type { Node } from "../tree/node.js";
 import { spot } from "../tree/spot.js";
 import type { Span, Store } from "../tree/store.js";
 import { type Bound, Bounds, isBefore } from "./bounds.js";
-import { ABSENT, type Core, type Shape } from "./core.js";
+import { ABSENT, type Core, isAbsent, type Shape } from "./core.js";
 import { ELEMENTS, ENTRIES, itemAt, type Part } from "./items.js";
 
 /**
@@ -69,7 +69,7 @@ export class View implements Span {
   lookupKey(element: unknown): unknown {
     const { core, bounds } = this;
     const key = core.lookupKey(element);
-    return bounds === undefined || key === ABSENT || bounds.mayContain(core, key) ? key : ABSENT;
+    return bounds === undefined || isAbsent(key) || bounds.mayContain(core, key) ? key : ABSENT;
   }
 
   /** The sort key of an admitted element, which must be one that this view may add. */
@@ -82,12 +82,12 @@ export class View implements Span {
 
   has(element: unknown): boolean {
     const key = this.lookupKey(element);
-    return key !== ABSENT && this.core.store.has(key);
+    return !isAbsent(key) && this.core.store.has(key);
   }
 
   find(element: unknown): Node | undefined {
     const key = this.lookupKey(element);
-    return key === ABSENT ? undefined : this.core.store.find(key);
+    return isAbsent(key) ? undefined : this.core.store.find(key);
   }
 
   add(given: unknown): boolean {
@@ -97,7 +97,7 @@ export class View implements Span {
 
   delete(element: unknown): boolean {
     const key = this.lookupKey(element);
-    if (key === ABSENT || !this.core.store.delete(key)) return false;
+    if (isAbsent(key) || !this.core.store.delete(key)) return false;
     this.core.changed();
     return true;
   }
@@ -105,7 +105,7 @@ export class View implements Span {
   /** The index of the first equal element, or of the `last`, or -1. */
   indexOf(element: unknown, last: boolean): number {
     const key = this.lookupKey(element);
-    let position = key === ABSENT ? -1 : this.store.indexOf(key);
+    let position = isAbsent(key) ? -1 : this.store.indexOf(key);
     if (position < 0) return -1;
     if (this.shape === "multiset" && last !== this.descending) position = this.store.rank(key, true) - 1;
     return this.descending ? this.end - 1 - position : position - this.start;

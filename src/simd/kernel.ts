@@ -3,7 +3,7 @@ import type { Numeric } from "./key-types.js";
 
 /** The exports of kernel/index.ts. */
 export interface Kernel {
-  readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
+  readonly memory: { readonly buffer: ArrayBuffer };
   readonly has: (key: Numeric) => number;
   readonly add: (key: Numeric) => number;
   readonly remove: (key: Numeric) => number;
@@ -13,6 +13,8 @@ export interface Kernel {
   readonly removeRange: (from: number, to: number) => void;
   readonly prepare: (count: number) => number;
   readonly build: (count: number) => void;
+  readonly bytesInUse: () => number;
+  readonly prepareCopy: (bytes: number) => number;
 }
 
 // What `add` answers, and where and how much `read` writes. The kernel has the same numbers.
@@ -21,7 +23,8 @@ export const ADDED_LAST = 2;
 export const BUFFER = 512;
 export const BUFFER_KEYS = 64;
 
-export const PAGE_BYTES = 65536;
+/** A larger instance is left to the garbage collector, so that a drained set gives its memory back. */
+const MAX_SPARE_BYTES = 2 ** 18;
 
 /** A process runs out of address space at about 13,000 memories, and its other code and threads need some. */
 const INSTANCE_BUDGET = 2000;
@@ -35,12 +38,20 @@ declare function atob(base64: string): string;
 
 /** Compiled kernels by binary; undefined for one that this runtime has refused. */
 const modules = /* @__PURE__ */ new Map<string, object | undefined>();
+/** At most one retired instance of each binary. Reusing it saves the system calls and page faults of a new one. */
+const spares = /* @__PURE__ */ new Map<string, Kernel>();
 let registry: FinalizationRegistry<undefined> | undefined;
 let live = 0;
 let budget = INSTANCE_BUDGET;
 
-/** A new instance, or undefined when WebAssembly is missing, blocked or out of room. */
+export function retireKernel(binary: string, kernel: Kernel): void {
+  if (kernel.memory.buffer.byteLength <= MAX_SPARE_BYTES) spares.set(binary, kernel);
+}
+
+/** An instance to `prepare`, or undefined when WebAssembly is missing, blocked or out of room. */
 export function startKernel(binary: string): Kernel | undefined {
+  const spare = spares.get(binary);
+  if (spares.delete(binary)) return spare;
   const module = live < budget ? compile(binary) : undefined;
   if (module === undefined) return undefined;
   try {

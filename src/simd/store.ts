@@ -7,7 +7,15 @@ import { spot } from "../tree/spot.js";
 import { forEachRun, type Store } from "../tree/store.js";
 import { Tree } from "../tree/tree.js";
 import { MAX_SIZE } from "../tuning.js";
-import { ADDED_LAST, BUFFER, BUFFER_KEYS, type Kernel, PAGE_BYTES, PRESENT, startKernel } from "./kernel.js";
+import {
+  ADDED_LAST,
+  BUFFER,
+  BUFFER_KEYS,
+  type Kernel,
+  PRESENT,
+  retireKernel,
+  startKernel,
+} from "./kernel.js";
 import type { KeyType, Numeric, NumericArray } from "./key-types.js";
 
 /** Drives one kernel instance. It is never empty: its owner moves back to a `Tree` long before. */
@@ -157,25 +165,21 @@ export class SimdStore implements Store {
 
   clone(): Store {
     const kernel = startKernel(this.type.binary as string);
-    const bytes = new Uint8Array(this.kernel().memory.buffer);
-    if (kernel === undefined || !growTo(kernel, bytes.length)) return this.toTree();
-    new Uint8Array(kernel.memory.buffer).set(bytes);
+    const { memory, bytesInUse } = this.kernel();
+    if (!kernel?.prepareCopy(bytesInUse())) return this.toTree();
+    new Uint8Array(kernel.memory.buffer).set(new Uint8Array(memory.buffer, 0, bytesInUse()));
     return new SimdStore(kernel, this.type, this.size);
   }
 
+  /** Offers the instance to the next set that needs one. This store must not be used again. */
+  retire(): void {
+    retireKernel(this.type.binary as string, this.kernel());
+  }
+
   toTree(): Tree {
-    const builder = new Builder(new Tree(this.row.layout, undefined), this.size);
+    const builder = new Builder(new Tree(this.row.layout, undefined, true), this.size);
     builder.appendRange(this, 0, this.size);
     return builder.finish();
-  }
-}
-
-function growTo(kernel: Kernel, bytes: number): boolean {
-  try {
-    kernel.memory.grow((bytes - kernel.memory.buffer.byteLength) / PAGE_BYTES);
-    return true;
-  } catch {
-    return false;
   }
 }
 

@@ -1,8 +1,9 @@
 import { requireRoom } from "../messages.js";
 import { layoutOf } from "./layout.js";
-import { CAPACITY, capacityFor, codeAt, elementAt, EMPTY, keyAt, newBranch, type Node } from "./node.js";
+import { CAPACITY, capacityFor, EMPTY, newBranch, type Node } from "./node.js";
+import { withSharedPrefix } from "./prefix.js";
 import { mend } from "./remove.js";
-import { copyRows, enlarged, insertChild, writeRow } from "./rows.js";
+import { convertRows, copyRows, enlarged, insertChild, writeRow } from "./rows.js";
 import { compareWithRow } from "./search.js";
 import { spot } from "./spot.js";
 import { forEachRun, type Store } from "./store.js";
@@ -46,14 +47,17 @@ export class Builder {
   appendRows(source: Node, from: number, to: number): void {
     const { tree } = this;
     if (this.leaf.end === 0) {
-      tree.layout = layoutOf(source.layout.kind, tree.layout.extracts, tree.layout.hasValues);
+      const { extracts, hasValues } = tree.layout;
+      const { layout } = source;
+      tree.layout = layout.hasValues === hasValues ? layout : layoutOf(layout.kind, extracts, hasValues);
     }
     while (from < to) {
       const leaf = this.leafWithRoom();
       const count = Math.min(to - from, leaf.capacity - leaf.end);
-      if (source.layout.width === leaf.layout.width) copyRows(source, from, leaf, leaf.end, count);
-      else copyKeys(source, from, leaf, count);
-      leaf.end += count;
+      if (source.layout === leaf.layout) {
+        copyRows(source, from, leaf, leaf.end, count);
+        leaf.end += count;
+      } else convertRows(source, from, leaf, count);
       from += count;
     }
   }
@@ -81,7 +85,7 @@ export class Builder {
     tree.size = size;
     tree.root = leaf;
     if (level.length === 0) return tree;
-    level.push(leaf);
+    level = withSharedPrefix(tree, [...level, leaf]);
     while (level.length > 1) level = this.parentsOf(level);
     tree.root = level[0];
     mend(tree, size - 1);
@@ -96,12 +100,5 @@ export class Builder {
       insertChild(parents[parents.length - 1], i % CAPACITY, child);
     });
     return parents;
-  }
-}
-
-/** Copies a map's rows to the end of a set's leaf, leaving the values behind. */
-function copyKeys(source: Node, from: number, target: Node, count: number): void {
-  for (let slot = from, to = target.end; slot < from + count; slot++, to++) {
-    writeRow(target, to, codeAt(source, slot), keyAt(source, slot), elementAt(source, slot), undefined);
   }
 }

@@ -1,8 +1,10 @@
 import { requireRoom } from "../messages.js";
+import { stringCode } from "../order/string-code.js";
 import { NODE_BITS } from "../tuning.js";
 import { CAPACITY, capacityFor, newBranch, newNode, type Node, ownChild, rowCount } from "./node.js";
 import { ownPath, ownRoot, raiseGreatestKey } from "./path.js";
 import { leafAt, positionOf, SLOT_MASK } from "./position.js";
+import { withSharedPrefix } from "./prefix.js";
 import { centred, enlarged, insertChild, openRow, refreshRow, shareRows, slide, writeRow } from "./rows.js";
 import { spot } from "./spot.js";
 import type { Tree } from "./tree.js";
@@ -10,7 +12,7 @@ import type { Tree } from "./tree.js";
 /** Inserts a row at `spot`, which a search has just set on returning `found`. */
 export function insert(tree: Tree, found: Node, key: unknown, element: unknown, value: unknown): void {
   requireRoom(tree.size + 1);
-  if (rowCount(found) === found.capacity) makeRoom(tree, found);
+  if (rowCount(found) === found.capacity) makeRoom(tree, found, key);
   const { path, slot } = spot;
   const leaf = ownPath(tree, path, 1);
   const isGreatest = slot === leaf.end;
@@ -24,12 +26,16 @@ export function insert(tree: Tree, found: Node, key: unknown, element: unknown, 
 }
 
 /** Grows or splits a full leaf, and moves `spot` along with its position. */
-function makeRoom(tree: Tree, full: Node): void {
+function makeRoom(tree: Tree, full: Node, key: unknown): void {
   const position = positionOf(tree, spot.path, spot.slot);
   if (full.capacity < CAPACITY) {
     const capacity = capacityFor(full.capacity + 1);
     tree.root = enlarged(full, tree.layout, tree.owner, capacity);
     if (position === 0 && tree.size > 0) slide(tree.root, capacity - tree.size);
+  } else if (full === tree.root && full.layout.kind === "string") {
+    // The first split is the last moment at which recoding every key is cheap.
+    [tree.root] = withSharedPrefix(tree, [full]);
+    spot.code = stringCode(key as string, tree.layout.prefix);
   }
   while (rowCount(leafAt(tree, position)) === CAPACITY) splitHighest(tree, spot.path, position);
 }

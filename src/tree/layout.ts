@@ -1,3 +1,5 @@
+import type { Prefix } from "../order/string-code.js";
+
 /** Which search a tree uses: natural numbers, natural strings, or calls to a comparison function. */
 export type KeyKind = "number" | "string" | "compared";
 
@@ -19,6 +21,8 @@ export class Layout {
     readonly kind: KeyKind,
     readonly extracts: boolean,
     readonly hasValues: boolean,
+    /** What the codes of strings skip. Only a leaf's layout has it, and it holds for the branches too. */
+    readonly prefix?: Prefix,
   ) {
     this.coded = kind !== "compared";
     this.keyed = kind !== "number";

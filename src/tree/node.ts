@@ -1,3 +1,4 @@
+import { stringCode } from "../order/string-code.js";
 import { NODE_BITS } from "../tuning.js";
 import { type KeyKind, type Layout, layoutOf } from "./layout.js";
 
@@ -81,8 +82,10 @@ export function rowCount(node: Node): number {
   return node.end - node.start;
 }
 
-export function codeAt(node: Node, slot: number): number {
-  return node.layout.coded ? node.codes[slot] : 0;
+/** The code that a row would have under a layout of the same kind. */
+export function codeAt(node: Node, slot: number, { coded, prefix }: Layout): number {
+  if (!coded) return 0;
+  return prefix === node.layout.prefix ? node.codes[slot] : stringCode(keyAt(node, slot) as string, prefix);
 }
 
 export function keyAt(node: Node, slot: number): unknown {

@@ -1,6 +1,16 @@
 // Edits to the rows of one node or two neighbours. Nothing here compares keys or knows of the tree.
 import type { Layout } from "./layout.js";
-import { childAt, newNode, type Node, rowCount, setChildAt } from "./node.js";
+import {
+  childAt,
+  codeAt,
+  elementAt,
+  keyAt,
+  newNode,
+  type Node,
+  rowCount,
+  setChildAt,
+  valueAt,
+} from "./node.js";
 
 export function writeRow(
   node: Node,
@@ -25,6 +35,16 @@ export function copyRows(source: Node, from: number, target: Node, to: number, c
   if (coded) copyCodes(source.codes, from, target.codes, to, count);
   if (width > 0) copyItems(source.items, from * width, target.items, to * width, count * width);
   if (source.sizes !== null) copySizes(source.sizes, from, target.sizes as number[], to, count);
+}
+
+/** Appends the rows of a leaf of another layout: codes are made anew, and a set leaves values behind. */
+export function convertRows(source: Node, from: number, target: Node, count: number): void {
+  const { layout } = target;
+  for (let slot = from; slot < from + count; slot++) {
+    const value = layout.hasValues ? valueAt(source, slot) : undefined;
+    const code = codeAt(source, slot, layout);
+    writeRow(target, target.end++, code, keyAt(source, slot), elementAt(source, slot), value);
+  }
 }
 
 function copyCodes(source: number[], from: number, target: number[], to: number, count: number): void {

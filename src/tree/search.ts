@@ -19,7 +19,7 @@ export function seek(tree: Tree, key: unknown, after: boolean): Node {
   if (!coded) return seekCompared(tree, key, after);
   if (!keyed) {
     if (typeof key === "number" && key === key) return seekNumber(root, key, after);
-  } else if (typeof key === "string") return seekString(root, key, after);
+  } else if (typeof key === "string") return seekString(tree, key, after);
   throw unordered(key, keyAt(root, root.start));
 }
 
@@ -31,7 +31,7 @@ export function find(tree: Tree, key: unknown): Node | undefined {
   let leaf: Node | undefined;
   if (!coded) leaf = trySeekCompared(tree, key);
   else if (!keyed) leaf = typeof key === "number" ? seekNumber(root, key, false) : undefined;
-  else leaf = typeof key === "string" ? seekString(root, key, false) : undefined;
+  else leaf = typeof key === "string" ? seekString(tree, key, false) : undefined;
   return spot.exact ? leaf : undefined;
 }
 
@@ -85,45 +85,39 @@ function seekNumber(root: Node, key: number, after: boolean): Node {
   return node;
 }
 
-function seekString(root: Node, key: string, after: boolean): Node {
-  const code = stringCode(key);
-  for (let node = root, { codes } = root, path = 0, shift = 0; ; shift += NODE_BITS) {
+function seekString({ root, layout }: Tree, key: string, after: boolean): Node {
+  const code = stringCode(key, layout.prefix);
+  let node = root;
+  let { codes } = root;
+  let path = 0;
+  for (let shift = 0; node.sizes !== null; shift += NODE_BITS) {
     const { items, end } = node;
-    const { width } = node.layout;
-    let slot = node.sizes === null ? countBelowInLeaf(codes, code) : countBelow(codes, code);
-    let exact = false;
+    let slot = countBelow(codes, code);
     // Strings are read only among the rows that share the key's code.
-    if (slot < end && codes[slot] === code) {
-      exact = !after && items[slot * width] === key;
-      if (!exact) {
-        slot = breakTie(node, slot, key, after);
-        exact = slot < end && codes[slot] === code && items[slot * width] === key;
-      }
-    }
-    if (node.sizes === null) {
-      spot.slot = slot;
-      spot.path = path;
-      spot.exact = exact;
-      spot.code = code;
-      return node;
-    }
+    if (slot < end && codes[slot] === code) slot = breakTie(node, slot, key, after);
     if (slot === end) slot--;
     path |= slot << shift;
     codes = items[slot * 3 + 1] as number[];
     node = items[slot * 3 + 2] as Node;
   }
+  let slot = countBelowInLeaf(codes, code);
+  if (slot < node.end && codes[slot] === code) slot = breakTie(node, slot, key, after);
+  spot.slot = slot;
+  spot.path = path;
+  spot.exact = slot < node.end && codes[slot] === code && node.items[slot * layout.width] === key;
+  spot.code = code;
+  return node;
 }
 
 /** Places a string among the rows that have the same code as the row at `first`. */
-function breakTie(node: Node, first: number, key: string, after: boolean): number {
-  const { codes, items } = node;
-  const { width } = node.layout;
+function breakTie({ codes, items, layout, end }: Node, first: number, key: string, after: boolean): number {
   let low = first;
+  let high = first + 1;
   // Codes are whole numbers, so the tie ends where the next one would go.
-  let high = countBelow(codes, codes[first] + 1);
+  if (high < end && codes[high] === codes[first]) high = countBelow(codes, codes[first] + 1);
   while (low < high) {
     const middle = (low + high) >> 1;
-    const stored = items[middle * width] as string;
+    const stored = items[middle * layout.width] as string;
     if (after ? stored <= key : stored < key) low = middle + 1;
     else high = middle;
   }
@@ -149,10 +143,13 @@ function seekCompared(tree: Tree, key: unknown, after: boolean): Node {
       let order = compare(key, stored);
       if (typeof order !== "number" || order !== order) order = settleOddOrder(order, key, stored);
       if (tree.revision !== revision) throw changedByCallback();
-      if (order > 0 || (after && order === 0)) low = middle + 1;
+      if (order > 0) low = middle + 1;
+      else if (order < 0) high = middle;
+      else if (after) low = middle + 1;
       else {
         high = middle;
-        exact = order === 0;
+        exact = true;
+        if (tree.distinct) low = middle;
       }
     }
     if (isLeaf) {
@@ -192,7 +189,7 @@ export function compareKeys(tree: Tree, a: unknown, b: unknown): number {
 export function compareWithRow(tree: Tree, key: unknown, leaf: Node, slot: number): number {
   const { coded, keyed } = leaf.layout;
   if (coded && (keyed ? typeof key === "string" : typeof key === "number" && key === key)) {
-    const code = (spot.code = keyed ? stringCode(key as string) : (key as number));
+    const code = (spot.code = keyed ? stringCode(key as string, tree.layout.prefix) : (key as number));
     const stored = leaf.codes[slot];
     if (code !== stored) return code < stored ? -1 : 1;
     return keyed ? compareStrings(key as string, keyAt(leaf, slot) as string) : 0;

@@ -27,6 +27,8 @@ export class Tree implements Store {
     public layout: Layout,
     /** Compares sort keys; without it they are in natural order. */
     readonly compare: Comparator<unknown> | undefined,
+    /** Whether no two rows have equal keys. */
+    readonly distinct: boolean,
   ) {}
 
   /** Reactive proxies leave tagged objects alone, so they never see a tree halfway through a write. */
@@ -59,29 +61,29 @@ export class Tree implements Store {
   }
 
   add(key: unknown, element: unknown): boolean {
-    const leaf = this.placeFor(key, false, true);
+    const leaf = this.placeFor(key, false);
     if (spot.exact) return false;
     insert(this, leaf, key, element, undefined);
     return true;
   }
 
-  /** Finds where a key goes, ready for `insert`. `distinct` says that the tree holds no equal keys. */
-  placeFor(key: unknown, after: boolean, distinct: boolean): Node {
+  /** Finds where a key goes, ready for `insert`. */
+  placeFor(key: unknown, after: boolean): Node {
     if (this.size === 0) {
       this.prepareFor(key);
       spot.exact = false;
       return leafAt(this, 0);
     }
-    return (this.trend !== 0 && this.placeAtEdge(key, after, distinct)) || seek(this, key, after);
+    return (this.trend !== 0 && this.placeAtEdge(key, after)) || seek(this, key, after);
   }
 
   /** Keys often arrive in order, so after an add at one end, that end is tried before any search. */
-  private placeAtEdge(key: unknown, after: boolean, distinct: boolean): Node | undefined {
+  private placeAtEdge(key: unknown, after: boolean): Node | undefined {
     const atEnd = this.trend > 0;
     const leaf = leafAtEdge(this, atEnd);
     const { path, slot } = spot;
     const order = compareWithRow(this, key, leaf, slot);
-    const exact = distinct && order === 0;
+    const exact = this.distinct && order === 0;
     const goesAfter = order > 0 || (order === 0 && after);
     if (!exact && goesAfter !== atEnd) return undefined;
     spot.path = path;
@@ -95,14 +97,13 @@ export class Tree implements Store {
     let kind: KeyKind = "compared";
     if (this.compare === undefined && typeof key === "string") {
       kind = "string";
-      spot.code = stringCode(key);
+      spot.code = stringCode(key, undefined);
     } else if (this.compare === undefined && typeof key === "number" && key === key) {
       kind = "number";
       spot.code = key;
     } else compareKeys(this, key, key);
-    if (kind === this.layout.kind) return;
     this.layout = layoutOf(kind, this.layout.extracts, this.layout.hasValues);
-    this.root = EMPTY;
+    if (this.layout !== this.root.layout) this.root = EMPTY;
   }
 
   /** Replaces the value of the row at `spot`, in the leaf that a search has just returned. */
@@ -157,12 +158,12 @@ export class Tree implements Store {
 
   insertRow(position: number, source: Node, slot: number): void {
     const value = this.layout.hasValues ? valueAt(source, slot) : undefined;
-    spot.code = codeAt(source, slot);
+    spot.code = codeAt(source, slot, this.layout);
     insert(this, leafAt(this, position), keyAt(source, slot), elementAt(source, slot), value);
   }
 
   clone(): Tree {
-    const copy = new Tree(this.layout, this.compare);
+    const copy = new Tree(this.layout, this.compare, this.distinct);
     copy.root = this.root;
     copy.size = this.size;
     // With new numbers, neither tree owns the nodes that they share.

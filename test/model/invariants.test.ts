@@ -1,7 +1,7 @@
 import { Int32TreeSet, TreeSet } from "sortwood";
 import { describe, expect, test } from "vitest";
 import type { SimdStore } from "../../src/simd/store.js";
-import { childAt, type Node, setValueAt } from "../../src/tree/node.js";
+import { childAt, type Node, setChildAt } from "../../src/tree/node.js";
 import { refreshRow, setSpan } from "../../src/tree/rows.js";
 import type { Tree } from "../../src/tree/tree.js";
 import { HEAP } from "../support/invariants-kernel.js";
@@ -23,12 +23,12 @@ describe("the checker names the fault in a damaged tree", () => {
     ["count is wrong", ({ branch }) => (branch.sizes as number[])[branch.start]++],
     ["not its string's", ({ leaf }) => leaf.codes[leaf.start]++],
     ["short of rows", (parts) => shorten(parts, 1)],
-    ["different depths", ({ tree, leaf }) => setValueAt(tree.root, tree.root.start + 1, leaf)],
+    ["different depths", ({ tree, leaf }) => setChildAt(tree.root, tree.root.start + 1, leaf)],
     ["padding is wrong", ({ leaf }) => leaf.start++],
     [
       "out of order",
       ({ branch, leaf }) => {
-        setValueAt(branch, branch.start, leaf);
+        setChildAt(branch, branch.start, leaf);
         refreshRow(branch, branch.start);
       },
     ],

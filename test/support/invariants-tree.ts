@@ -1,7 +1,7 @@
 import assert from "node:assert";
 import type { Core } from "../../src/collections/core.js";
 import { compareNatural } from "../../src/order/natural.js";
-import { stringCode } from "../../src/order/string-code.js";
+import { type Prefix, stringCode } from "../../src/order/string-code.js";
 import { CAPACITY, childAt, elementAt, keyAt, MIN_ROWS, type Node, rowCount } from "../../src/tree/node.js";
 import type { Tree } from "../../src/tree/tree.js";
 
@@ -44,7 +44,7 @@ export function checkTree(tree: Tree, core: Core): number {
   }
 
   function checkNode(node: Node, level: number): void {
-    checkSlots(node);
+    checkSlots(node, tree.layout.prefix);
     if (node.sizes === null) checkLeaf(node, level);
     else checkBranch(node, node.sizes, level);
   }
@@ -54,12 +54,12 @@ export function checkTree(tree: Tree, core: Core): number {
   return levels;
 }
 
-function checkSlots(node: Node): void {
+function checkSlots(node: Node, prefix: Prefix | undefined): void {
   const { layout, start, end, capacity, codes, items } = node;
   assert(0 <= start && start <= end && end <= capacity, "rows lie outside their node");
   for (let slot = 0; slot < capacity; slot++) {
     if (slot >= start && slot < end) {
-      if (layout.coded) checkCode(node, slot);
+      if (layout.coded) checkCode(node, slot, prefix);
       continue;
     }
     if (layout.coded) assert(codes[slot] === (slot < start ? -Infinity : Infinity), "padding is wrong");
@@ -69,9 +69,9 @@ function checkSlots(node: Node): void {
   }
 }
 
-function checkCode(node: Node, slot: number): void {
+function checkCode(node: Node, slot: number, prefix: Prefix | undefined): void {
   const code = node.codes[slot];
   if (node.layout.kind === "string") {
-    assert(code === stringCode(keyAt(node, slot) as string), "a code is not its string's");
+    assert(code === stringCode(keyAt(node, slot) as string, prefix), "a code is not its string's");
   } else assert(!Number.isNaN(code) && !Object.is(code, -0), "a code is NaN or -0");
 }
