@@ -108,8 +108,7 @@ function replaceValues(core: Core, { incoming, places }: Merge): void {
   places.forEach((place, i) => {
     if (place < 0) return;
     const slot = theirs.seek(incoming.start + i);
-    tree.rowAt(place);
-    tree.setValue(valueAt(theirs.leaf, slot));
+    tree.setValue(tree.rowAt(place), valueAt(theirs.leaf, slot));
   });
   core.rewrote();
 }

@@ -129,7 +129,7 @@ export class Core {
       return undefined;
     }
     const previous = valueAt(leaf, spot.slot);
-    this.tree.setValue(value);
+    this.tree.setValue(leaf, value);
     this.rewrote();
     return previous;
   }

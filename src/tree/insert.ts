@@ -2,7 +2,7 @@ import { requireRoom } from "../messages.js";
 import { stringCode } from "../order/string-code.js";
 import { NODE_BITS } from "../tuning.js";
 import { CAPACITY, capacityFor, newBranch, newNode, type Node, ownChild, rowCount } from "./node.js";
-import { ownPath, ownRoot, raiseGreatestKey } from "./path.js";
+import { ownPath, ownRoot, raiseGreatestKey, resize } from "./path.js";
 import { leafAt, positionOf, SLOT_MASK } from "./position.js";
 import { withSharedPrefix } from "./prefix.js";
 import { centred, enlarged, insertChild, openRow, refreshRow, shareRows, slide, writeRow } from "./rows.js";
@@ -12,21 +12,20 @@ import type { Tree } from "./tree.js";
 /** Inserts a row at `spot`, which a search has just set on returning `found`. */
 export function insert(tree: Tree, found: Node, key: unknown, element: unknown, value: unknown): void {
   requireRoom(tree.size + 1);
-  if (rowCount(found) === found.capacity) makeRoom(tree, found, key);
+  if (rowCount(found) === found.capacity) found = makeRoom(tree, found, key);
   const { path, slot } = spot;
-  const leaf = ownPath(tree, path, 1);
+  const leaf = ownPath(tree, path, found);
+  resize(tree, path, 1);
   const isGreatest = slot === leaf.end;
   const isLeast = path === 0 && slot === leaf.start;
   // Adding 0 turns -0 into 0.
   writeRow(leaf, openRow(leaf, slot), spot.code + 0, key, element, value);
   if (isGreatest) raiseGreatestKey(tree.root, path);
   tree.trend = isGreatest ? 1 : isLeast ? -1 : 0;
-  tree.size++;
-  tree.revision++;
 }
 
-/** Grows or splits a full leaf, and moves `spot` along with its position. */
-function makeRoom(tree: Tree, full: Node, key: unknown): void {
+/** Grows or splits a full leaf, and finds the same position again. */
+function makeRoom(tree: Tree, full: Node, key: unknown): Node {
   const position = positionOf(tree, spot.path, spot.slot);
   if (full.capacity < CAPACITY) {
     const capacity = capacityFor(full.capacity + 1);
@@ -37,7 +36,11 @@ function makeRoom(tree: Tree, full: Node, key: unknown): void {
     [tree.root] = withSharedPrefix(tree, [full]);
     spot.code = stringCode(key as string, tree.layout.prefix);
   }
-  while (rowCount(leafAt(tree, position)) === CAPACITY) splitHighest(tree, spot.path, position);
+  for (;;) {
+    const leaf = leafAt(tree, position);
+    if (rowCount(leaf) < CAPACITY) return leaf;
+    splitHighest(tree, spot.path, position);
+  }
 }
 
 /** Splits the highest full node on the path; its parent therefore has room. */

@@ -10,15 +10,29 @@ export function ownRoot(tree: Tree): Node {
   return tree.root;
 }
 
-/** Makes the path safe to write to, adds `change` to the sizes along it, and returns its leaf. */
-export function ownPath(tree: Tree, path: number, change: number): Node {
+/** Makes the path to `found` safe to write to, and returns its leaf. */
+export function ownPath(tree: Tree, path: number, found: Node): Node {
+  // Nodes are copied from the root down, so an own leaf has only own nodes above it.
+  return found.owner === tree.owner ? found : copyPath(tree, path);
+}
+
+function copyPath(tree: Tree, path: number): Node {
   let node = ownRoot(tree);
-  for (; node.sizes !== null; path >>= NODE_BITS) {
+  for (; node.sizes !== null; path >>= NODE_BITS) node = ownChild(node, path & SLOT_MASK);
+  return node;
+}
+
+/** Adds `change` to the tree's size and to the sizes along a path that is safe to write to. */
+export function resize(tree: Tree, path: number, change: number): void {
+  const { root } = tree;
+  const { width } = root.layout;
+  for (let node = root; node.sizes !== null; path >>= NODE_BITS) {
     const slot = path & SLOT_MASK;
     node.sizes[slot] += change;
-    node = ownChild(node, slot);
+    node = node.items[slot * width + width - 1] as Node;
   }
-  return node;
+  tree.size += change;
+  tree.revision++;
 }
 
 /**

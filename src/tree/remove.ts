@@ -1,6 +1,6 @@
 import { NODE_BITS } from "../tuning.js";
 import { CAPACITY, childAt, EMPTY, MIN_ROWS, type Node, ownChild, rowCount } from "./node.js";
-import { ownPath, ownRoot, raiseGreatestKey } from "./path.js";
+import { ownPath, ownRoot, raiseGreatestKey, resize } from "./path.js";
 import { leafAt, positionOf, SLOT_MASK } from "./position.js";
 import { closeRow, closeRows, refreshRow, shareRows } from "./rows.js";
 import { spot } from "./spot.js";
@@ -12,12 +12,11 @@ export function remove(tree: Tree, found: Node): void {
   const isShort = rowCount(found) <= MIN_ROWS && tree.root.sizes !== null;
   const position = isShort ? positionOf(tree, path, slot) : 0;
   if (isShort && rowCount(found) === 1) return removeRange(tree, position, position + 1);
-  const leaf = ownPath(tree, path, -1);
+  const leaf = ownPath(tree, path, found);
+  resize(tree, path, -1);
   const wasGreatest = slot === leaf.end - 1;
   closeRow(leaf, slot);
   if (wasGreatest) raiseGreatestKey(tree.root, path);
-  tree.size--;
-  tree.revision++;
   // A queue empties the leaf at its end soon enough, so refilling that one would be wasted.
   if (position > 0 && position < tree.size) mend(tree, wasGreatest ? position - 1 : position);
 }

@@ -107,8 +107,8 @@ export class Tree implements Store {
   }
 
   /** Replaces the value of the row at `spot`, in the leaf that a search has just returned. */
-  setValue(value: unknown): void {
-    setValueAt(ownPath(this, spot.path, 0), spot.slot, value);
+  setValue(leaf: Node, value: unknown): void {
+    setValueAt(ownPath(this, spot.path, leaf), spot.slot, value);
   }
 
   search(key: unknown): number {
