@@ -78,6 +78,13 @@ export function copyNode(node: Node, owner: number): Node {
   );
 }
 
+export function copyItemsOnly(
+  { layout, capacity, start, end, codes, items, sizes }: Node,
+  owner: number,
+): Node {
+  return new Node(layout, owner, capacity, start, end, codes, items.slice(), sizes);
+}
+
 export function rowCount(node: Node): number {
   return node.end - node.start;
 }

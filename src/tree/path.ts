@@ -1,6 +1,6 @@
 // Walks along a path that a search has found, to write at its end. No user code runs from here on.
 import { NODE_BITS } from "../tuning.js";
-import { childAt, copyNode, type Node, ownChild } from "./node.js";
+import { childAt, copyItemsOnly, copyNode, type Node, ownChild, setValueAt } from "./node.js";
 import { SLOT_MASK } from "./position.js";
 import { copyGreatestKey } from "./rows.js";
 import type { Tree } from "./tree.js";
@@ -19,6 +19,22 @@ export function ownPath(tree: Tree, path: number, found: Node): Node {
 function copyPath(tree: Tree, path: number): Node {
   let node = ownRoot(tree);
   for (; node.sizes !== null; path >>= NODE_BITS) node = ownChild(node, path & SLOT_MASK);
+  return node;
+}
+
+/**
+ * `ownPath` for replacing a value. Codes and sizes will not change, so the copies go on sharing them. Such a node
+ * has the complement of the tree's owner number, and is copied in full before any other write.
+ */
+export function ownItems(tree: Tree, path: number): Node {
+  const own = (node: Node): Node =>
+    node.owner === tree.owner || node.owner === ~tree.owner ? node : copyItemsOnly(node, ~tree.owner);
+  let node = (tree.root = own(tree.root));
+  for (; node.sizes !== null; path >>= NODE_BITS) {
+    const child = own(childAt(node, path & SLOT_MASK));
+    setValueAt(node, path & SLOT_MASK, child);
+    node = child;
+  }
   return node;
 }
 

@@ -36,26 +36,25 @@ export function find(tree: Tree, key: unknown): Node | undefined {
 }
 
 /**
- * Counts the codes below `code`, narrowing by quarters. Adding up comparisons has no branch to mispredict,
- * and the three loads of a step overlap.
+ * Counts the codes below `code`: by blocks of eight, then inside one. Adding up comparisons has no branch to
+ * mispredict, and the first step asks for every cache line at once, so a cold node is waited for only once.
  */
 function countBelow(codes: number[], code: number): number {
   let i = 0;
-  if (codes.length > 16) i = (+(codes[15] < code) + +(codes[31] < code) + +(codes[47] < code)) << 4;
-  if (codes.length > 4) i += (+(codes[i + 3] < code) + +(codes[i + 7] < code) + +(codes[i + 11] < code)) << 2;
-  return i + +(codes[i] < code) + +(codes[i + 1] < code) + +(codes[i + 2] < code) + +(codes[i + 3] < code);
-}
-
-/**
- * `countBelow` for a leaf, which in a large tree is rarely in the cache. The first step reads every cache line
- * at once, so the search waits for memory once rather than twice.
- */
-function countBelowInLeaf(codes: number[], code: number): number {
-  if (codes.length < 64) return countBelow(codes, code);
-  const low = +(codes[7] < code) + +(codes[15] < code) + +(codes[23] < code) + +(codes[31] < code);
-  let i = (low + +(codes[39] < code) + +(codes[47] < code) + +(codes[55] < code)) << 3;
-  i += +(codes[i + 3] < code) << 2;
-  return i + +(codes[i] < code) + +(codes[i + 1] < code) + +(codes[i + 2] < code) + +(codes[i + 3] < code);
+  if (codes.length > 16) {
+    i = +(codes[15] < code) + +(codes[23] < code) + +(codes[31] < code);
+    i += +(codes[39] < code) + +(codes[47] < code) + +(codes[55] < code);
+  }
+  let below = 0;
+  if (codes.length > 4) {
+    i = (i + +(codes[7] < code)) << 3;
+    below = +(codes[i + 4] < code) + +(codes[i + 5] < code) + +(codes[i + 6] < code) + +(codes[i + 7] < code);
+  }
+  return (
+    i +
+    below +
+    (+(codes[i] < code) + +(codes[i + 1] < code) + +(codes[i + 2] < code) + +(codes[i + 3] < code))
+  );
 }
 
 function seekNumber(root: Node, key: number, after: boolean): Node {
@@ -74,7 +73,7 @@ function seekNumber(root: Node, key: number, after: boolean): Node {
     node = items[slot * 2 + 1] as Node;
   }
   const { start, end } = node;
-  let slot = countBelowInLeaf(codes, code);
+  let slot = countBelow(codes, code);
   // -Infinity is not above the padding.
   if (slot < start) slot = start;
   if (after) while (slot < end && codes[slot] === code) slot++;
@@ -100,7 +99,7 @@ function seekString({ root, layout }: Tree, key: string, after: boolean): Node {
     codes = items[slot * 3 + 1] as number[];
     node = items[slot * 3 + 2] as Node;
   }
-  let slot = countBelowInLeaf(codes, code);
+  let slot = countBelow(codes, code);
   if (slot < node.end && codes[slot] === code) slot = breakTie(node, slot, key, after);
   spot.slot = slot;
   spot.path = path;

@@ -3,7 +3,7 @@ import type { Comparator } from "../order/types.js";
 import { insert } from "./insert.js";
 import { type KeyKind, type Layout, layoutOf } from "./layout.js";
 import { codeAt, elementAt, EMPTY, keyAt, type Node, setValueAt, valueAt } from "./node.js";
-import { ownPath } from "./path.js";
+import { ownItems } from "./path.js";
 import { leafAt, leafAtEdge, positionOf } from "./position.js";
 import { remove, removeRange } from "./remove.js";
 import { compareKeys, compareWithRow, find, seek } from "./search.js";
@@ -74,7 +74,9 @@ export class Tree implements Store {
       spot.exact = false;
       return leafAt(this, 0);
     }
-    return (this.trend !== 0 && this.placeAtEdge(key, after)) || seek(this, key, after);
+    return (
+      (this.trend !== 0 && this.root.sizes !== null && this.placeAtEdge(key, after)) || seek(this, key, after)
+    );
   }
 
   /** Keys often arrive in order, so after an add at one end, that end is tried before any search. */
@@ -108,7 +110,7 @@ export class Tree implements Store {
 
   /** Replaces the value of the row at `spot`, in the leaf that a search has just returned. */
   setValue(leaf: Node, value: unknown): void {
-    setValueAt(ownPath(this, spot.path, leaf), spot.slot, value);
+    setValueAt(leaf.owner === this.owner ? leaf : ownItems(this, spot.path), spot.slot, value);
   }
 
   search(key: unknown): number {

@@ -83,6 +83,17 @@ export const strings: Family = {
   foreign: [NaN, null, {}],
 };
 
+/** Nearly all share a long prefix, which a tree's codes then skip. A few lie on either side, or just at it. */
+export const urls: Family = {
+  ...strings,
+  elements: (span) => {
+    const home = "https://example.org/";
+    const strays = ["", "http", home, `${home}\x7f`, `${home}é`, "https://example.org0", "mailto:"];
+    const pages = times(span, (i) => home + (i % 2 ? "archive/2020/" : "b") + spell(i >> 1));
+    return [...new Set([...strays, ...pages])].slice(0, span);
+  },
+};
+
 export const arrays: Family = {
   elements: (span) => times(span, (i) => (i === 0 ? [] : [...i.toString(7)].map(Number))),
   // Single digits sort item by item just as their text does.

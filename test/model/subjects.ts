@@ -22,6 +22,7 @@ import {
   keyOfTagged,
   numbers,
   strings,
+  urls,
   tagged,
 } from "./elements.js";
 
@@ -61,6 +62,7 @@ const byKey = comparing(keyOfTagged as (element: unknown) => number);
 export const SUBJECTS: readonly Subject[] = [
   subject(TreeSet, "numbers", numbers),
   subject(TreeSet, "strings", strings),
+  subject(TreeSet, "URLs", urls),
   subject(TreeSet, "arrays", arrays),
   subject(TreeSet, "numbers in reverse", backwards(numbers), reverseOrder),
   subject(TreeSet, "objects by a number key", pairs, byKey),
@@ -77,6 +79,7 @@ export const SUBJECTS: readonly Subject[] = [
   subject(TreeMap, "objects by a string key", tagged(strings), byKey),
   subject(TreeMap, "objects by a plain comparator", pairs, pairs.compare),
   { ...subject(TreeMap, "strings, through keySet()", strings), startsWithKeySets: true },
+  subject(TreeMap, "URLs", urls),
   subject(TreeMultiset, "strings", strings),
   subject(TreeMultiset, "long runs by a key", longRuns, byKey),
   subject(TreeMultiset, "long runs in reverse", backwards(longRuns), reversed(byKey)),
