@@ -19,7 +19,7 @@ export function hobbyOverlap(first: Iterable<string>, second: Iterable<string>):
 export function commonCodePoints(first: string, second: string): string[] {
   // Natural order goes by UTF-16 code unit, which misplaces characters above U+FFFF.
   const byCodePoint = comparing((character: string) => character.codePointAt(0));
-  return new TreeSet(first, byCodePoint).intersection([...second]).toArray();
+  return new TreeSet(first, byCodePoint).intersection(second).toArray();
 }
 
 export interface IdAudit {
