@@ -28,13 +28,13 @@ export interface NavigableMap<K, V> extends TreeMap<K, V> {}
  * stays. An entry is a new `[key, value]` tuple, so changing it does not change the map.
  */
 export class TreeMap<K, V> extends SortedCollection<K, [K, V], TreeMap<K, V>> implements Map<K, V> {
+  /** An empty map in the given order. O(1). */
+  constructor(compare: Comparator<K> | undefined);
   /**
    * A map of the entries; of equal keys, the first key and the last value stay. With no `compare` it takes the
    * order of a sorted map given, or else natural order. O(n) for sorted input, and else O(n log n).
    */
   constructor(entries?: Iterable<readonly [K, V]> | null, compare?: Comparator<K>);
-  /** An empty map in the given order. O(1). */
-  constructor(compare: Comparator<K> | undefined);
   /** @internal */
   constructor(view: View);
   constructor(first?: unknown, second?: unknown) {

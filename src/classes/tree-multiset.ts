@@ -19,13 +19,13 @@ function newCore(ordering: Ordering): Core {
  * double-ended priority queue.
  */
 export class TreeMultiset<T> extends SortedElements<T, TreeMultiset<T>> {
+  /** An empty multiset in the given order. O(1). */
+  constructor(compare: Comparator<T> | undefined);
   /**
    * A multiset of the elements. With no `compare` it takes the order of a sorted collection given, or else
    * natural order. O(n) for sorted input, and else O(n log n).
    */
   constructor(elements?: Iterable<T> | null, compare?: Comparator<T>);
-  /** An empty multiset in the given order. O(1). */
-  constructor(compare: Comparator<T> | undefined);
   /** @internal */
   constructor(view: View);
   constructor(first?: unknown, second?: unknown) {

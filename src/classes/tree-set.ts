@@ -11,13 +11,13 @@ function newCore(ordering: Ordering): Core {
 
 /** A set that keeps its elements in order. Two elements are the same when the order says 0. */
 export class TreeSet<T> extends SortedSet<T, TreeSet<T>> {
+  /** An empty set in the given order. O(1). */
+  constructor(compare: Comparator<T> | undefined);
   /**
    * A set of the elements. With no `compare` it takes the order of a sorted collection given, or else natural
    * order. O(n) for sorted input, and else O(n log n).
    */
   constructor(elements?: Iterable<T> | null, compare?: Comparator<T>);
-  /** An empty set in the given order. O(1). */
-  constructor(compare: Comparator<T> | undefined);
   /** @internal */
   constructor(view: View);
   constructor(first?: unknown, second?: unknown) {

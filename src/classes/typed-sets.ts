@@ -11,13 +11,13 @@ import { SortedSet } from "./sorted-set.js";
  * may be a probe or a bound.
  */
 export abstract class TypedSet<T extends number | bigint, TypedArray, Self> extends SortedSet<T, Self> {
+  /** An empty set in the given order. O(1). */
+  constructor(compare: Comparator<T> | undefined);
   /**
    * A set of the elements. With no `compare` it takes the order of a sorted collection given, or else natural
    * order. O(n) for sorted input, and else O(n log n).
    */
   constructor(elements?: Iterable<T> | null, compare?: Comparator<T>);
-  /** An empty set in the given order. O(1). */
-  constructor(compare: Comparator<T> | undefined);
   /** @internal */
   constructor(view: View);
   constructor(first?: unknown, second?: unknown) {

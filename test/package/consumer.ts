@@ -20,6 +20,13 @@ export const word: string | undefined = words.floor("grape");
 export const bigints: BigInt64Array = new BigInt64TreeSet([1n]).toTypedArray();
 export const counts: [string, number][] = [...new TreeMultiset(["a"]).counts()];
 export const byLength = new TreeSet(comparing((text: string) => text.length)).add("fig");
+export const inferred = [
+  new TreeSet<Date>(comparing((date) => date.getDay())),
+  new TreeMap<Date, string>(comparing((date) => date.getDay())),
+  new TreeMultiset<Date>(comparing((date) => date.getDay())),
+  new TreeSet([new Date()], (a, b) => a.getDay() - b.getDay()),
+  new Int32TreeSet(comparing((n) => n % 10)),
+];
 
 // @ts-expect-error: fails only if the types have been lost on the way
 new TreeSet([1]).add("fig");
