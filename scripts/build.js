@@ -1,6 +1,6 @@
 // Builds the kernel, then dist/esm and dist/cjs. With --if-stale, only when an input has changed.
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { node, root } from "./run.js";
@@ -9,7 +9,8 @@ const INPUTS = ["src", "kernel", "scripts", "tsconfig.json", "tsconfig.cjs.json"
 const BINARIES = join(root, "src/simd/binaries.ts");
 const DIST = join(root, "dist");
 const STAMP = join(DIST, "inputs.sha256");
-const OUTPUTS = [BINARIES, STAMP, join(DIST, "esm/index.js"), join(DIST, "cjs/index.js")];
+const COMMAND = join(DIST, "esm/words/command/bin.js");
+const OUTPUTS = [BINARIES, STAMP, COMMAND, join(DIST, "esm/index.js"), join(DIST, "cjs/index.js")];
 
 function filesUnder(path) {
   if (!statSync(path).isDirectory()) return [path];
@@ -34,6 +35,9 @@ function build() {
   rmSync(DIST, { recursive: true, force: true });
   node("scripts/build-kernel.js");
   node(tsc, "--project", "tsconfig.json");
+  node(tsc, "--project", "src/words/command");
+  // npm sets this on install, but a linked checkout would lose it with each build.
+  chmodSync(COMMAND, 0o755);
   // The first pass has checked the same sources.
   node(tsc, "--project", "tsconfig.cjs.json", "--noCheck");
   writeFileSync(join(DIST, "cjs/package.json"), '{ "type": "commonjs", "sideEffects": false }\n');

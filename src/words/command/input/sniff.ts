@@ -1,0 +1,49 @@
+// What the first bytes of a file tell about it.
+import { isUtf8 } from "node:buffer";
+
+/** UTF-32LE comes first, since its mark starts with that of UTF-16LE. */
+const BYTE_ORDER_MARKS = [
+  ["utf-32", "fffe0000"],
+  ["utf-32", "0000feff"],
+  ["utf-8", "efbbbf"],
+  ["utf-16le", "fffe"],
+  ["utf-16be", "feff"],
+];
+
+/** Control characters other than white space and the escape that starts a colour. */
+// eslint-disable-next-line no-control-regex
+const RARE_CONTROLS = /[\0-\x08\x0e-\x1a\x1c-\x1f]/g;
+
+/** Text in any script has some of these, and text read in the wrong byte order has next to none. */
+const COMMONPLACE = /[\t\n\r -~、。，]/g;
+const MIN_COMMONPLACE_SHARE = 0.02;
+
+const IMPLAUSIBLE = /(?!\s)[\p{Cc}\p{Co}\p{Cn}\ufffd]/gu;
+const MAX_IMPLAUSIBLE_SHARE = 0.05;
+
+export function markedEncoding(head: Buffer): string | undefined {
+  const start = head.toString("hex", 0, 4);
+  return BYTE_ORDER_MARKS.find(([, mark]) => start.startsWith(mark))?.[0];
+}
+
+/** The kind of UTF-16 that bytes with no mark are in, if they read as text that way. */
+export function unmarkedUtf16(head: Buffer): string | undefined {
+  // Chinese may have no zero byte, but has other bytes that 8-bit text does not.
+  if (!head.includes(0) && (isUtf8(head) || share(head.toString("latin1"), RARE_CONTROLS) === 0))
+    return undefined;
+  const [little, big] = ["utf-16le", "utf-16be"].map((encoding) => {
+    const text = new TextDecoder(encoding).decode(head, { stream: true });
+    return share(text, IMPLAUSIBLE) > MAX_IMPLAUSIBLE_SHARE ? 0 : share(text, COMMONPLACE);
+  });
+  if (Math.max(little, big) < MIN_COMMONPLACE_SHARE) return undefined;
+  return little >= big ? "utf-16le" : "utf-16be";
+}
+
+/** For bytes that are not Unicode. Any bytes at all pass as Windows-1252, so they need this check. */
+export function looksBinary(bytes: Buffer): boolean {
+  return share(bytes.toString("latin1"), RARE_CONTROLS) > MAX_IMPLAUSIBLE_SHARE;
+}
+
+function share(text: string, pattern: RegExp): number {
+  return (text.match(pattern)?.length ?? 0) / Math.max(text.length, 1);
+}

@@ -1,0 +1,47 @@
+import { show } from "../../messages.js";
+import { LetterStatistics } from "../letter-statistics.js";
+import { foldCase, isLetter } from "../letters.js";
+import { UsageError } from "./errors.js";
+import { forEachLine } from "./input/lines.js";
+import { table } from "./output/table.js";
+import type { Job, Options, Subcommand } from "./subcommand.js";
+
+export const letters: Subcommand = {
+  name: "letters",
+  summary: "Find each letter's longest and richest word, in a list of one word a line",
+  options: [{ name: "letter", value: "C", help: "Show only this letter" }],
+  start,
+};
+
+interface Row {
+  letter: string;
+  longest: string | null;
+  mostOccurrences: string | null;
+}
+
+function start(options: Options): Job {
+  const given = options.get("letter");
+  if (given !== undefined && !isLetter(foldCase(given))) {
+    throw new UsageError(`--letter takes one letter, not ${show(given)}.`);
+  }
+  const statistics = new LetterStatistics();
+  const rows = (): Row[] =>
+    given === undefined ? statistics.toJSON() : [rowOf(statistics, foldCase(given))];
+  return {
+    read: (chunks) => forEachLine(chunks, "word", (word) => statistics.add(word)),
+    json: rows,
+    table: () =>
+      table([
+        ["Letter", "Longest", "Most occurrences"],
+        ...rows().map((row) => [row.letter, row.longest ?? "-", row.mostOccurrences ?? "-"]),
+      ]),
+  };
+}
+
+function rowOf(statistics: LetterStatistics, letter: string): Row {
+  return {
+    letter,
+    longest: statistics.longestWordStartingWith(letter) ?? null,
+    mostOccurrences: statistics.wordWithMostOccurrencesOf(letter) ?? null,
+  };
+}

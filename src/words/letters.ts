@@ -1,0 +1,8 @@
+/** Lower case in NFC. Greek has two lower-case forms of one letter. */
+export function foldCase(text: string): string {
+  return text.toLowerCase().normalize().replaceAll("ς", "σ");
+}
+
+export function isLetter(text: string): boolean {
+  return /^\p{L}$/u.test(text);
+}

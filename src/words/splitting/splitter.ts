@@ -1,0 +1,35 @@
+import { tooLong } from "../checks.js";
+import { MAX_BYTES } from "../limits.js";
+
+export type WordSink = (word: string) => void;
+
+/**
+ * Gives the words of `text` to `emit`. Unless `isLast`, it stops where more text could change them.
+ * @returns the index from which to go on.
+ */
+export type Scan = (text: string, isLast: boolean, emit: WordSink) => number;
+
+/** A scan may look ahead by twice the longest word. */
+const MAX_UNFINISHED = 2 * MAX_BYTES;
+
+/** Finds the same words in a text wherever it is cut into chunks, holding only the unfinished end. */
+export class Splitter {
+  private unfinished = "";
+  private scanned = 0;
+
+  constructor(
+    private readonly scan: Scan,
+    private readonly emit: WordSink,
+  ) {}
+
+  push(chunk: string, isLast: boolean): void {
+    this.unfinished += chunk;
+    // Scanning a very long word again for every chunk would take quadratic time.
+    if (!isLast && this.unfinished.length < 2 * this.scanned) return;
+    // Composing comes first, since boundaries in Korean depend on it.
+    const text = this.unfinished.normalize();
+    this.unfinished = text.slice(this.scan(text, isLast, this.emit));
+    this.scanned = this.unfinished.length;
+    if (this.scanned > MAX_UNFINISHED) throw tooLong("word", this.unfinished);
+  }
+}
