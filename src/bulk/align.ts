@@ -30,8 +30,9 @@ export function align(
   purpose: Purpose,
   visit: (position: number, place: number) => boolean,
 ): boolean {
-  const { store, start, end } = probes;
-  const finger = new Finger(compare, { store, start, end }, fixed(target), purpose);
+  const spans = fixed(probes, target);
+  const finger = new Finger(compare, ...spans, purpose);
+  const { store, start, end } = spans[0];
   const reader = new Reader(store);
   for (let position = start; position < end; position++) {
     const slot = reader.seek(position);

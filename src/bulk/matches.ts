@@ -90,7 +90,8 @@ function isBetterAsked(view: View, values: unknown): values is SetLike<unknown> 
 function lookUpEach(view: View, values: unknown, visit: Visit): boolean {
   for (const element of elementsOf(values)) {
     const key = view.lookupKey(element);
-    if (!visit(isAbsent(key) ? -1 : view.store.indexOf(key))) return false;
+    const position = isAbsent(key) ? -1 : view.store.indexOf(key);
+    if (!visit(view.covers(position) ? position : -1)) return false;
   }
   return true;
 }

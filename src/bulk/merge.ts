@@ -9,6 +9,7 @@ import { elementAt, keyAt, valueAt } from "../tree/node.js";
 import { spot } from "../tree/spot.js";
 import { fixed, type Span, wholeOf } from "../tree/store.js";
 import type { Tree } from "../tree/tree.js";
+import { MAX_SIZE } from "../tuning.js";
 import { align, type Purpose, ROWS_PER_SEARCH } from "./align.js";
 import { load, replaceStore } from "./load.js";
 import { elementsOf, requireIterable, viewAlike } from "./operand.js";
@@ -80,8 +81,7 @@ function requireInBounds({ core, bounds }: View, incoming: View): void {
 }
 
 function planMerge(core: Core, ownRows: Span, incomingRows: Span, survivor: Survivor): Merge {
-  const own = fixed(ownRows);
-  const incoming = fixed(incomingRows);
+  const [own, incoming] = fixed(ownRows, incomingRows);
   const places = new Int32Array(incoming.end - incoming.start);
   let added = 0;
   align(core.ordering.compare, incoming, own, purposeFor(core), (position, place) => {
@@ -99,7 +99,9 @@ function purposeFor({ shape, ordering }: Core): Purpose {
 }
 
 function isSparse({ own, edits }: Merge): boolean {
-  return edits * ROWS_PER_SEARCH <= own.end - own.start;
+  const size = own.end - own.start;
+  // Edits in place may add before they remove, and so pass the size limit on the way.
+  return edits * ROWS_PER_SEARCH <= size && size + edits <= MAX_SIZE;
 }
 
 function replaceValues(core: Core, { incoming, places }: Merge): void {

@@ -14,8 +14,8 @@ export interface Bound {
 export class Bounds {
   start = 0;
   end = 0;
-  /** The core's stamp when `start` and `end` were found. */
-  private stamp = -1;
+  /** The core's count when `start` and `end` were found. Until rows move they stay, whatever the comparator says. */
+  private structure = -1;
 
   constructor(
     readonly low: Bound | undefined,
@@ -24,8 +24,8 @@ export class Bounds {
 
   /** Brings `start` and `end` up to date. */
   measure(core: Core): this {
-    const { stamp, store } = core;
-    if (this.stamp === stamp) return this;
+    const { structure, store } = core;
+    if (this.structure === structure) return this;
     const { low, high } = this;
     let start = 0;
     let end = 0;
@@ -38,7 +38,7 @@ export class Bounds {
     }
     this.start = Math.min(start, end);
     this.end = end;
-    this.stamp = stamp;
+    this.structure = structure;
     return this;
   }
 

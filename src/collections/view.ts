@@ -102,12 +102,18 @@ export class View implements Span {
     return true;
   }
 
+  /** Whether a position is in this view. An inconsistent comparator can find a key of its range elsewhere. */
+  covers(position: number): boolean {
+    return position >= this.start && position < this.end;
+  }
+
   /** The index of the first equal element, or of the `last`, or -1. */
   indexOf(element: unknown, last: boolean): number {
     const key = this.lookupKey(element);
     let position = isAbsent(key) ? -1 : this.store.indexOf(key);
     if (position < 0) return -1;
     if (this.shape === "multiset" && last !== this.descending) position = this.store.rank(key, true) - 1;
+    if (!this.covers(position)) return -1;
     return this.descending ? this.end - 1 - position : position - this.start;
   }
 
@@ -129,7 +135,7 @@ export class View implements Span {
     const after = back === inclusive;
     if (this.bounds === undefined) return this.core.store.rowNear(key, after, back);
     const position = this.clampedRank(key, after) - Number(back);
-    return position >= this.start && position < this.end ? this.store.rowAt(position) : undefined;
+    return this.covers(position) ? this.store.rowAt(position) : undefined;
   }
 
   /** The row at a whole index; a negative one counts from the end. */

@@ -1,3 +1,4 @@
+import { changedByCallback } from "../messages.js";
 import type { Node } from "./node.js";
 import { spot } from "./spot.js";
 
@@ -50,9 +51,13 @@ export interface Span {
   readonly end: number;
 }
 
-/** A span as it is now: a view's own fields move with every write. */
-export function fixed({ store, start, end }: Span): Span {
-  return { store, start, end };
+/** Two spans as they are now: a view's own fields move with every write. */
+export function fixed({ store, start, end }: Span, other: Span): [Span, Span] {
+  const { revision } = store;
+  const second = { store: other.store, start: other.start, end: other.end };
+  // Finding the ends of a view calls the comparator.
+  if (store.revision !== revision) throw changedByCallback();
+  return [{ store, start, end }, second];
 }
 
 export function wholeOf(store: Store): Span {
