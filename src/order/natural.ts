@@ -4,6 +4,12 @@ import type { Comparable } from "./types.js";
 
 /** Arrays nested deeper than this are taken for cycles. */
 const MAX_NESTING = 64;
+/** Arrays that share their parts are small, yet can take years to walk. So the items of inner arrays are counted. */
+const MAX_NESTED_ITEMS = 10_000_000;
+
+interface Tally {
+  items: number;
+}
 
 type Kind = "primitive" | "comparable" | "array" | "date" | "bytes" | undefined;
 
@@ -26,14 +32,14 @@ function isInstance(key: object, type: new () => object, tag: string): boolean {
   return key instanceof type || Object.prototype.toString.call(key) === tag;
 }
 
-export function compareNatural(a: unknown, b: unknown, depth = 0): number {
+export function compareNatural(a: unknown, b: unknown, depth = 0, tally?: Tally): number {
   if (typeof a === "number" && typeof b === "number" && (a < b || a > b)) return a < b ? -1 : 1;
   const kind = kindOf(a);
   if (kind === undefined || typeof a !== typeof b || kind !== kindOf(b)) throw unordered(a, b);
   if (kind === "primitive") return (a as string) < (b as string) ? -1 : a === b ? 0 : 1;
   if (kind === "date") return Math.sign((a as Date).getTime() - (b as Date).getTime());
   if (kind === "comparable") return compareComparables(a as Comparable<unknown>, b);
-  return compareSequences(a as unknown[], b as unknown[], depth);
+  return compareSequences(a as unknown[], b as unknown[], depth, tally);
 }
 
 function compareComparables(a: Comparable<unknown>, b: unknown): number {
@@ -44,15 +50,23 @@ function compareComparables(a: Comparable<unknown>, b: unknown): number {
   return settleOddOrder(order, a, b);
 }
 
-function compareSequences(a: ArrayLike<unknown>, b: ArrayLike<unknown>, depth: number): number {
-  if (depth === MAX_NESTING) {
+function compareSequences(
+  a: ArrayLike<unknown>,
+  b: ArrayLike<unknown>,
+  depth: number,
+  tally?: Tally,
+): number {
+  const shared = Math.min(a.length, b.length);
+  if (tally && (depth === MAX_NESTING || (tally.items += shared) > MAX_NESTED_ITEMS)) {
     throw foreignKey(
-      `Cannot order ${show(a)}: it is cyclic or nested over ${MAX_NESTING} deep. Flatten it, or pass a comparator.`,
+      `Cannot order ${show(a)}: it is cyclic or nested over ${MAX_NESTING} deep, or has over ` +
+        `${MAX_NESTED_ITEMS} nested items. Flatten it, or pass a comparator.`,
     );
   }
-  const shared = Math.min(a.length, b.length);
   for (let i = 0; i < shared; i++) {
-    const order = compareNatural(a[i], b[i], depth + 1);
+    const item = a[i];
+    if (typeof item === "object") tally ??= { items: 0 };
+    const order = compareNatural(item, b[i], depth + 1, tally);
     if (order !== 0) return order;
   }
   return Math.sign(a.length - b.length);
