@@ -20,6 +20,7 @@ import type { KeyType, Numeric, NumericArray } from "./key-types.js";
 
 /** Drives one kernel instance. It is never empty: its owner moves back to a `Tree` long before. */
 export class SimdStore implements Store {
+  /** Raised before the kernel writes, so that a deeply frozen store throws while it is still whole. */
   revision = 0;
   /** Set once memory has failed to grow. The owner must move the keys elsewhere before adding another. */
   isStarved = false;
@@ -30,8 +31,8 @@ export class SimdStore implements Store {
   private readonly kernelHas: Kernel["has"];
   private readonly kernelAdd: Kernel["add"];
   private readonly kernelRemove: Kernel["remove"];
-  /** What `rowAt` fills and returns. */
-  private readonly row: Node;
+  /** What `rowAt` fills and returns. A function, so that a deep freeze does not reach it. */
+  private readonly row: () => Node;
 
   private constructor(
     kernel: Kernel,
@@ -47,7 +48,8 @@ export class SimdStore implements Store {
     this.kernelHas = kernel.has;
     this.kernelAdd = kernel.add;
     this.kernelRemove = kernel.remove;
-    this.row = newNode(layoutOf(type.typeOf === "number" ? "number" : "compared", false, false), 0, 1);
+    const row = newNode(layoutOf(type.typeOf === "number" ? "number" : "compared", false, false), 0, 1);
+    this.row = (): Node => row;
   }
 
   /** A kernel with the keys of a store that is not empty, or undefined if none is to be had. */
@@ -75,6 +77,7 @@ export class SimdStore implements Store {
   }
 
   delete(key: unknown): boolean {
+    this.revision++;
     if (!this.holds(key) || this.kernelRemove(key as Numeric) === 0) return false;
     this.size--;
     return true;
@@ -90,13 +93,12 @@ export class SimdStore implements Store {
 
   /** The key must be one that the type holds. */
   add(key: unknown): boolean {
+    if (this.size === MAX_SIZE && !this.has(key)) requireRoom(this.size + 1);
+    this.revision++;
     const outcome = this.kernelAdd(key as Numeric);
     if (outcome === PRESENT) return false;
     this.isStarved = outcome === ADDED_LAST;
-    if (++this.size > MAX_SIZE) {
-      this.delete(key);
-      requireRoom(this.size + 1);
-    }
+    this.size++;
     return true;
   }
 
@@ -132,12 +134,12 @@ export class SimdStore implements Store {
     const count = Math.min(BUFFER_KEYS, this.size - first);
     this.kernel().read(first, count);
     spot.slot = position - first;
-    return this.fromBuffer(newNode(this.row.layout, 0, BUFFER_KEYS), count);
+    return this.fromBuffer(newNode(this.row().layout, 0, BUFFER_KEYS), count);
   }
 
   private bufferedRow(): Node {
     spot.slot = 0;
-    return this.fromBuffer(this.row, 1);
+    return this.fromBuffer(this.row(), 1);
   }
 
   private fromBuffer(leaf: Node, count: number): Node {
@@ -155,6 +157,7 @@ export class SimdStore implements Store {
   }
 
   removeRange(from: number, to: number): void {
+    this.revision++;
     this.kernel().removeRange(from, to);
     this.size -= to - from;
   }
@@ -166,8 +169,10 @@ export class SimdStore implements Store {
   clone(): Store {
     const kernel = startKernel(this.type.binary as string);
     const { memory, bytesInUse } = this.kernel();
-    if (!kernel?.prepareCopy(bytesInUse())) return this.toTree();
-    new Uint8Array(kernel.memory.buffer).set(new Uint8Array(memory.buffer, 0, bytesInUse()));
+    // WebAssembly gives its integers as signed.
+    const bytes = bytesInUse() >>> 0;
+    if (!kernel?.prepareCopy(bytes)) return this.toTree();
+    new Uint8Array(kernel.memory.buffer).set(new Uint8Array(memory.buffer, 0, bytes));
     return new SimdStore(kernel, this.type, this.size);
   }
 
@@ -177,7 +182,7 @@ export class SimdStore implements Store {
   }
 
   toTree(): Tree {
-    const builder = new Builder(new Tree(this.row.layout, undefined, true), this.size);
+    const builder = new Builder(new Tree(this.row().layout, undefined, true), this.size);
     builder.appendRange(this, 0, this.size);
     return builder.finish();
   }

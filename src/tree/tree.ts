@@ -170,7 +170,8 @@ export class Tree implements Store {
     copy.size = this.size;
     // With new numbers, neither tree owns the nodes that they share.
     copy.owner = ++lastOwner;
-    this.owner = ++lastOwner;
+    // A deeply frozen tree keeps its number, which is safe because it cannot write.
+    Reflect.set(this, "owner", ++lastOwner);
     return copy;
   }
 }
