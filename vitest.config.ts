@@ -10,7 +10,7 @@ const library = [
 const tinyTuning = { find: /^.*\/tuning\.js$/, replacement: file("test/support/tiny-tuning.ts") };
 
 /** The suites whose answers must not depend on the node size or the engine. */
-const SHARED = ["test/contract/**/*.test.ts", "test/lockstep/**/*.test.ts"];
+const SHARED = ["test/contract/**/*.test.ts", "test/lockstep/**/*.test.ts", "test/faults/**/*.test.ts"];
 
 export default defineConfig({
   test: {
