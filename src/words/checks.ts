@@ -1,5 +1,5 @@
 import { show, wrongArgument } from "../messages.js";
-import { MAX_BYTES, MAX_DISTINCT } from "./limits.js";
+import { MAX_BYTES } from "./limits.js";
 
 const MAX_BYTES_PER_UNIT = 3;
 
@@ -20,12 +20,6 @@ export function tooLong(kind: string, text: string): RangeError {
 
 export function requireShort(kind: string, text: string): void {
   if (text.length * MAX_BYTES_PER_UNIT > MAX_BYTES && utf8Length(text) > MAX_BYTES) throw tooLong(kind, text);
-}
-
-export function requireDistinctRoom(kinds: string, size: number): void {
-  if (size > MAX_DISTINCT) {
-    throw new RangeError(`Cannot hold more than ${MAX_DISTINCT} distinct ${kinds}. Split the input.`);
-  }
 }
 
 function utf8Length(text: string): number {

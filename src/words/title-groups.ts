@@ -1,5 +1,6 @@
 import { TreeSet } from "../classes/tree-set.js";
-import { requireDistinctRoom, requireShort, requireString } from "./checks.js";
+import { requireShort, requireString } from "./checks.js";
+import { MAX_GROUPS } from "./limits.js";
 import { detach, tidy } from "./strings.js";
 
 const ARTICLES = "a an the le la les el los las il der die das";
@@ -31,8 +32,9 @@ export class TitleGroups {
     if (group) {
       group.prefix = detach(commonStart(group.prefix.split(WORD_START), words).join(""));
       group.isShared = true;
+    } else if (this.groups.size === MAX_GROUPS) {
+      throw new RangeError(`Cannot hold more than ${MAX_GROUPS} groups of titles. Split the input.`);
     } else {
-      requireDistinctRoom("openings of titles", this.groups.size + 1);
       this.groups.set(detach(opening), { prefix: detach(title), isShared: false });
     }
   }

@@ -1,10 +1,10 @@
 import { TreeSet } from "../classes/tree-set.js";
 import { show, wrongArgument } from "../messages.js";
-import { requireDistinctRoom, requireShort, requireString } from "./checks.js";
+import { requireShort, requireString } from "./checks.js";
 import { Splitter } from "./splitting/splitter.js";
 import { scanUnicode } from "./splitting/unicode.js";
 import { scanWhitespace } from "./splitting/whitespace.js";
-import { detach } from "./strings.js";
+import { WordTable } from "./word-table.js";
 
 /** What a {@link WordCounter} takes for a word. */
 export interface WordCounterOptions {
@@ -29,13 +29,14 @@ export interface WordCounts extends Required<WordCounterOptions> {
 }
 
 const SCANS = { unicode: scanUnicode, whitespace: scanWhitespace };
+const VISIBLE_ASCII = /^[!-~]*$/;
 
 /** Counts the words of texts. Its memory follows the number of distinct words. */
 export class WordCounter {
   private readonly split: "unicode" | "whitespace";
   private readonly keepCase: boolean;
   // A hash table, since order matters only to `top`.
-  private readonly tallies = new Map<string, WordCount>();
+  private readonly table = new WordTable();
   private sum = 0;
 
   /** An empty counter. O(1). */
@@ -55,12 +56,12 @@ export class WordCounter {
 
   /** The number of different words. O(1). */
   get distinct(): number {
-    return this.tallies.size;
+    return this.table.size;
   }
 
   /**
    * Counts the words of a whole text: no word runs on into the next call. O(length).
-   * @throws `RangeError` at a word over 1 MB, or past 2²⁴ distinct words. The words before it stay counted.
+   * @throws `RangeError` at a word over 1 MB. The words before it stay counted.
    */
   processText(text: string): void {
     requireString(text, "text");
@@ -83,7 +84,7 @@ export class WordCounter {
   /** How often a word occurs, or 0. It is respelled as the counted words are, so "The" finds "the". O(1). */
   count(word: string): number {
     requireString(word, "a word");
-    return this.tallies.get(this.respell(word))?.count ?? 0;
+    return this.table.get(this.respell(word));
   }
 
   /**
@@ -96,17 +97,19 @@ export class WordCounter {
     }
     const leaders = new TreeSet(commonestFirst);
     let lastDropped: WordCount | undefined;
-    for (const tally of this.tallies.values()) {
-      if (lastDropped && commonestFirst(tally, lastDropped) > 0) continue;
-      leaders.add(tally);
+    this.table.forEach((word, count) => {
+      const candidate = { word, count };
+      if (lastDropped && commonestFirst(candidate, lastDropped) > 0) return;
+      leaders.add(candidate);
       if (leaders.size > n) lastDropped = leaders.pollLast();
-    }
-    return Array.from(leaders, (tally) => ({ ...tally }));
+    });
+    return leaders.toArray();
   }
 
   /** A copy of the counts, to send from a worker thread to {@link WordCounter.merge}. O(distinct). */
   toJSON(): WordCounts {
-    const words = Array.from(this.tallies.values(), (tally) => ({ ...tally }));
+    const words: WordCount[] = [];
+    this.table.forEach((word, count) => words.push({ word, count }));
     return { split: this.split, keepCase: this.keepCase, words };
   }
 
@@ -125,31 +128,26 @@ export class WordCounter {
   }
 
   private createSplitter(): Splitter {
-    return new Splitter(SCANS[this.split], (word) => this.add(word, 1));
+    return new Splitter(SCANS[this.split], (text, start, end) => {
+      // Most words are written just as they are counted, and need no respelling.
+      if (this.table.incrementIfPresent(text, start, end)) this.sum++;
+      else this.add(text.slice(start, end), 1);
+    });
   }
 
   private add(written: string, count: number): void {
-    // Most words are written just as they are counted, and need no respelling.
-    const tally = this.tallies.get(written) ?? this.tallyFor(this.respell(written));
-    if (tally === undefined) return;
-    tally.count += count;
+    const word = this.respell(written);
+    if (word === "") return;
+    requireShort("word", word);
+    this.table.add(word, count);
     this.sum += count;
   }
 
-  private tallyFor(word: string): WordCount | undefined {
-    let tally = this.tallies.get(word);
-    if (tally === undefined && word !== "") {
-      requireShort("word", word);
-      requireDistinctRoom("words", this.tallies.size + 1);
-      tally = { word: detach(word), count: 0 };
-      this.tallies.set(tally.word, tally);
-    }
-    return tally;
-  }
-
   private respell(word: string): string {
+    const cased = this.keepCase ? word : word.toLowerCase();
+    if (VISIBLE_ASCII.test(cased)) return cased;
     // Unicode leaves a narrow no-break space or a byte-order mark attached to its word.
-    return (this.keepCase ? word : word.toLowerCase()).trim().normalize().replaceAll("’", "'");
+    return cased.trim().normalize().replaceAll("’", "'");
   }
 }
 

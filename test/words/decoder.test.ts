@@ -54,6 +54,7 @@ describe.each([1, 7, 2 ** 16])("in chunks of %i bytes", (size) => {
     ["every byte", Buffer.from(Array.from({ length: 256 }, (_, i) => i)), /binary/],
     ["the start of a PNG", raw("\x89PNG\r\n\x1a\n\0\0\0\rIHDR"), /binary/],
     ["binary data with no zero", raw("\x01\x02\x03\xff\xd8\xd8\x04\x05"), /binary/],
+    ["names that end in zeros", raw("first.txt\0second.txt\0"), /binary/],
     ["a late zero", raw(`${ASCII}\0`), /binary/],
     ["UTF-32", raw("\xff\xfe\0\0a\0\0\0"), /UTF-32/],
     ["truncated UTF-16", little("\ufeffab").subarray(0, -1), /not valid utf-16le/],

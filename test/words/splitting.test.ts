@@ -15,7 +15,7 @@ function segmented(text: string): string[] {
 
 function split(scan: Scan, chunks: string[]): string[] {
   const words: string[] = [];
-  const splitter = new Splitter(scan, (word) => words.push(word));
+  const splitter = new Splitter(scan, (text, start, end) => words.push(text.slice(start, end)));
   chunks.forEach((chunk, i) => splitter.push(chunk, i === chunks.length - 1));
   return words;
 }
@@ -96,7 +96,7 @@ describe("Chinese with no punctuation", () => {
 
   it("is emitted as it arrives, not held to the end", () => {
     let emitted = 0;
-    const splitter = new Splitter(scanUnicode, (word) => (emitted += word.length));
+    const splitter = new Splitter(scanUnicode, (_, start, end) => (emitted += end - start));
     for (let i = 0; i < 100; i++) splitter.push(sentence.repeat(100), false);
     expect(10_000 * sentence.length - emitted).toBeLessThan(1000);
   });

@@ -45,8 +45,8 @@ function segmentWindow(window: string, isCutShort: boolean, emit: WordSink): num
   let settled = 0;
   for (const { segment, isWordLike } of isOpen ? segments.slice(0, -OPEN_SEGMENTS) : segments) {
     if (settled + segment.length > limit) break;
+    if (isWordLike) emit(window, settled, settled + segment.length);
     settled += segment.length;
-    if (isWordLike) emit(segment);
   }
   return settled;
 }

@@ -32,6 +32,12 @@ export function roleAt(text: string, index: number): number {
   return roles[unit] || (roles[unit] = learnRole(String.fromCharCode(unit)));
 }
 
+/** Passes over letters that have been met before. Most of the time goes here, so the loop has no call. */
+export function skipLetters(text: string, index: number): number {
+  while (index < text.length && roles[text.charCodeAt(index)] === LETTER) index++;
+  return index;
+}
+
 /** Whether punctuation with the role `middle` makes one word of its neighbours. */
 export function joins(before: number, middle: number, after: number): boolean {
   return ((middle >> JOINS_SHIFT) & before & after & (LETTER | DIGIT)) !== 0;

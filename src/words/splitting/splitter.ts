@@ -1,7 +1,8 @@
 import { tooLong } from "../checks.js";
 import { MAX_BYTES } from "../limits.js";
 
-export type WordSink = (word: string) => void;
+/** Takes a word by its place in a text, which saves making a string of it. */
+export type WordSink = (text: string, start: number, end: number) => void;
 
 /**
  * Gives the words of `text` to `emit`. Unless `isLast`, it stops where more text could change them.

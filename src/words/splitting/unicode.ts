@@ -1,6 +1,16 @@
 // Unicode word boundaries (UAX #29). Intl.Segmenter is slow, so it gets only the stretches that need it.
 import { scanComplex } from "./complex.js";
-import { COMPLEX, CONNECTOR, IN_WORD, joins, PUNCTUATION, roleAt, SEPARATOR } from "./roles.js";
+import {
+  COMPLEX,
+  CONNECTOR,
+  IN_WORD,
+  joins,
+  LETTER,
+  PUNCTUATION,
+  roleAt,
+  SEPARATOR,
+  skipLetters,
+} from "./roles.js";
 import type { WordSink } from "./splitter.js";
 
 export function scanUnicode(text: string, isLast: boolean, emit: WordSink): number {
@@ -19,7 +29,7 @@ function scanPlain(text: string, start: number, isLast: boolean, emit: WordSink)
   const roleOf = (index: number): number => (index < text.length ? roleAt(text, index) : beyond);
   let role = roleOf(start);
   while (start < text.length && role !== COMPLEX) {
-    let end = start + 1;
+    let end = role === LETTER ? skipLetters(text, start + 1) : start + 1;
     let next = roleOf(end);
     if (role & IN_WORD) {
       for (let last = role; next & (IN_WORD | PUNCTUATION); next = roleOf(++end)) {
@@ -33,7 +43,7 @@ function scanPlain(text: string, start: number, isLast: boolean, emit: WordSink)
     }
     if (next === COMPLEX) return start;
     // A lone "_" is not a word.
-    if (role & IN_WORD && (role !== CONNECTOR || end > start + 1)) emit(text.slice(start, end));
+    if (role & IN_WORD && (role !== CONNECTOR || end > start + 1)) emit(text, start, end);
     start = end;
     role = next;
   }

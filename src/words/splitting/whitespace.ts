@@ -4,6 +4,6 @@ import type { WordSink } from "./splitter.js";
 export function scanWhitespace(text: string, isLast: boolean, emit: WordSink): number {
   const words = text.split(/[\s\x85]+/);
   const unfinished = isLast ? "" : (words.pop() as string);
-  for (const word of words) if (word !== "") emit(word);
+  for (const word of words) if (word !== "") emit(word, 0, word.length);
   return text.length - unfinished.length;
 }

@@ -5,8 +5,6 @@ import { looksBinary, markedEncoding, unmarkedUtf16 } from "./sniff.js";
 /** How many bytes a guess is based on. */
 const SAMPLE_BYTES = 16_384;
 
-const NOT_TEXT = "It is binary data, not text.";
-
 /**
  * Decodes a file in one pass, so that it works on a pipe. A byte-order mark decides, then the given encoding.
  * Failing both, UTF-16 shows at the start; UTF-8 and Windows-1252 agree until the first byte past ASCII.
@@ -22,7 +20,7 @@ export class Decoder {
 
   push(bytes: Buffer, isLast: boolean): string {
     const text = this.decode ? this.decode(bytes, isLast) : this.pushUndecided(bytes, isLast);
-    if (text.includes("\0")) throw new Error(NOT_TEXT);
+    if (text.includes("\0")) throw notText("a zero byte");
     return text;
   }
 
@@ -58,8 +56,12 @@ export class Decoder {
 
   private choosePastAscii(sample: Buffer): Decode {
     if (isMostlyUtf8(sample)) return lenientUtf8Decode(() => (this.guess = "utf-8 mixed with windows-1252"));
-    if (looksBinary(sample)) throw new Error(NOT_TEXT);
+    if (looksBinary(sample)) throw notText("many control bytes");
     this.guess = "windows-1252";
     return strictDecode(this.guess);
   }
+}
+
+function notText(evidence: string): Error {
+  return new Error(`It has ${evidence}, so it is binary data, not text.`);
 }

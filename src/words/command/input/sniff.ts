@@ -17,6 +17,7 @@ const RARE_CONTROLS = /[\0-\x08\x0e-\x1a\x1c-\x1f]/g;
 /** Text in any script has some of these, and text read in the wrong byte order has next to none. */
 const COMMONPLACE = /[\t\n\r -~、。，]/g;
 const MIN_COMMONPLACE_SHARE = 0.02;
+const MIN_COMMONPLACE_SHARE_OF_LATIN = 0.5;
 
 const IMPLAUSIBLE = /(?!\s)[\p{Cc}\p{Co}\p{Cn}\ufffd]/gu;
 const MAX_IMPLAUSIBLE_SHARE = 0.05;
@@ -35,7 +36,10 @@ export function unmarkedUtf16(head: Buffer): string | undefined {
     const text = new TextDecoder(encoding).decode(head, { stream: true });
     return share(text, IMPLAUSIBLE) > MAX_IMPLAUSIBLE_SHARE ? 0 : share(text, COMMONPLACE);
   });
-  if (Math.max(little, big) < MIN_COMMONPLACE_SHARE) return undefined;
+  // 8-bit text with a few zeros, as from `find -print0`, would pass for Chinese.
+  const isLatin = isUtf8(head) && share(head.toString("latin1").replaceAll("\0", ""), RARE_CONTROLS) === 0;
+  const needed = isLatin ? MIN_COMMONPLACE_SHARE_OF_LATIN : MIN_COMMONPLACE_SHARE;
+  if (Math.max(little, big) < needed) return undefined;
   return little >= big ? "utf-16le" : "utf-16be";
 }
 
