@@ -1,0 +1,43 @@
+// npm run test:limits. These checks take minutes and about 4 GB, which is too much for npm test.
+// They assert answers and memory. Times are only printed.
+import { execFile } from "node:child_process";
+import { test } from "node:test";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
+
+/** Only stops a hang. */
+const TIMEOUT_MS = 20 * 60_000;
+
+/** Runs a scenario in a process of its own. `launcher` is a command that goes on to run its arguments. */
+function scenario(title, file, { args = [], flags = [], launcher = [], skip = false } = {}) {
+  test(title, { skip }, async (t) => {
+    const script = fileURLToPath(new URL(`scenarios/${file}.js`, import.meta.url));
+    const [command, ...rest] = [...launcher, process.execPath, "--expose-gc", ...flags, script, ...args];
+    // This rejects, with the scenario's error output, unless the process ends well.
+    const { stdout } = await promisify(execFile)(command, rest, { timeout: TIMEOUT_MS });
+    for (const line of stdout.split("\n").filter(Boolean)) t.diagnostic(line);
+  });
+}
+
+scenario("with WebAssembly", "answers", { args: ["js,simd"] });
+scenario("under --jitless", "answers", { args: ["js"], flags: ["--jitless"] });
+scenario("with WebAssembly deleted", "answers", {
+  args: ["js"],
+  flags: ["--import", "data:text/javascript,delete globalThis.WebAssembly"],
+});
+scenario("under ulimit -v 4000000", "answers", {
+  // Whether an instance fits depends on how much address space the runtime reserves for one.
+  args: ["js|js,simd"],
+  launcher: ["sh", "-c", 'ulimit -v 4000000 && exec "$@"', "sh"],
+  skip: process.platform !== "linux",
+});
+scenario("when memory fails to grow", "answers", { args: ["js,simd,js"], flags: ["--wasm-max-mem-pages=4"] });
+scenario("with both builds loaded", "both-builds");
+scenario("removed objects can be collected", "collectable");
+scenario("a loop that drops large sets stays in bounded memory", "dropped", { args: ["1000", "1000000"] });
+scenario("so does one that outlasts the kernels on offer", "dropped", { args: ["20000", "20000"] });
+scenario("14,000 live typed sets leave room for other WebAssembly", "many-live", {
+  flags: ["--max-old-space-size=6000"],
+});
+scenario("ten million keys on the SIMD engine", "ten-million", { args: ["Int32TreeSet", "simd"] });
+scenario("ten million keys on the JavaScript engine", "ten-million", { args: ["TreeSet", "js"] });

@@ -1,0 +1,22 @@
+// Grows, copies and shrinks typed sets. The argument is the engines that a growing set must pass through.
+import assert from "node:assert/strict";
+import { Float64TreeSet, Int32TreeSet } from "sortwood";
+import { checkScattered, scattered } from "../support.js";
+
+const SIZE = 100_000;
+const KEPT = 5000;
+
+for (const Class of [Int32TreeSet, Float64TreeSet]) {
+  const set = new Class();
+  const engines = [set.engine];
+  for (let i = 0; i < SIZE; i++) {
+    assert(set.add(scattered(i)));
+    if (set.engine !== engines.at(-1)) engines.push(set.engine);
+  }
+  assert.match(engines.join(), new RegExp(`^(${process.argv[2]})$`));
+  const copies = [set.clone(), new Class(set.toTypedArray())];
+  for (let i = KEPT; i < SIZE; i++) assert(set.delete(scattered(i)));
+  checkScattered(set, 0, KEPT);
+  for (const copy of copies) checkScattered(copy, 0, SIZE);
+  console.log(`${Class.name}: ${engines.join(", then ")}`);
+}

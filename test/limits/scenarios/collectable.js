@@ -1,0 +1,65 @@
+// A collection that is still in use must let go of every object removed from it, branch keys included.
+import assert from "node:assert/strict";
+import { comparing, TreeMap, TreeMultiset, TreeSet } from "sortwood";
+import { scattered, settledMemory } from "../support.js";
+
+const SIZE = 20_000;
+const byId = (a, b) => a.id - b.id;
+
+const COLLECTIONS = {
+  "a set": (objects) => new TreeSet(objects, byId),
+  "a set by extracted keys": (objects) =>
+    new TreeSet(
+      objects,
+      comparing((object) => String(object.id)),
+    ),
+  "a multiset": (objects) => new TreeMultiset(objects, (a, b) => (a.id >> 24) - (b.id >> 24)),
+  "a map's keys": (objects) =>
+    new TreeMap(
+      objects.map((object) => [object, 0]),
+      byId,
+    ),
+  "a map's values": (objects) => new TreeMap(objects.map((object) => [object.id, object])),
+};
+
+const objectIn = (item) => [item].flat().find((part) => typeof part === "object");
+const keyOf = (item) => (Array.isArray(item) ? item[0] : item);
+
+const REMOVALS = {
+  "one by one": (collection) =>
+    collection.toArray().forEach((item, i) => i % 5 && collection.delete(keyOf(item))),
+  "from both ends"(collection) {
+    for (let i = 0; i < SIZE / 2; i++) collection.removeAt(-(i % 2));
+  },
+  "as a range"(collection) {
+    const ends = [collection.at(777), collection.at(-777)].map(keyOf);
+    (collection.subMap ?? collection.subSet).apply(collection, ends).clear();
+  },
+  "by a test": (collection, calls = 0) => collection.removeIf(() => calls++ % 100 === 63),
+  "after a dropped clone": (collection) => REMOVALS["from both ends"](collection, collection.clone()),
+  "by clear": (collection) => collection.clear(),
+};
+
+function fill(make) {
+  const objects = Array.from({ length: SIZE }, (_, i) => ({ id: scattered(i) }));
+  return { collection: make(objects), references: objects.map((object) => new WeakRef(object)) };
+}
+
+async function check(what, make, remove) {
+  const { collection, references } = fill(make);
+  remove(collection);
+  await settledMemory();
+  const alive = references.filter((reference) => reference.deref()).length;
+  assert(alive < SIZE, `${what}: nothing was collected`);
+  assert.equal(alive, collection.toArray().filter(objectIn).length, what);
+  return SIZE - alive;
+}
+
+let collected = await check("replaced values", COLLECTIONS["a map's values"], (map) => {
+  map.clone().forEach((_, key) => key % 2 && map.set(key, 0));
+});
+for (const [where, make] of Object.entries(COLLECTIONS)) {
+  for (const [how, remove] of Object.entries(REMOVALS))
+    collected += await check(`${where}, ${how}`, make, remove);
+}
+console.log(`all ${collected} removed objects were collected`);
