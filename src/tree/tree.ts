@@ -170,8 +170,11 @@ export class Tree implements Store {
     copy.size = this.size;
     // With new numbers, neither tree owns the nodes that they share.
     copy.owner = ++lastOwner;
-    // A deeply frozen tree keeps its number, which is safe because it cannot write.
-    Reflect.set(this, "owner", ++lastOwner);
+    try {
+      this.owner = ++lastOwner;
+    } catch {
+      // A deeply frozen tree keeps its number, which is safe because it cannot write.
+    }
     return copy;
   }
 }
