@@ -14,7 +14,7 @@ function shared(compare, nodeSize) {
   };
 }
 
-export function sets(kind, { compare = kind.comparators[0], nodeSize = kind.nodeSize ?? 64 }) {
+export function sets(kind, { compare = kind.comparators[0], nodeSize = 256 }) {
   const pair = [];
   // Returning undefined would drop the key.
   const keep = () => true;
@@ -52,7 +52,7 @@ export function sets(kind, { compare = kind.comparators[0], nodeSize = kind.node
   };
 }
 
-export function maps(kind, { compare = kind.comparators[0], nodeSize = kind.nodeSize ?? 64 }) {
+export function maps(kind, { compare = kind.comparators[0], nodeSize = 256 }) {
   const pair = [];
   const stop = { break: true };
   return {
