@@ -2,7 +2,7 @@ import { construct } from "../bulk/load.js";
 import { addAll } from "../bulk/merge.js";
 import { isEntry, isIterable } from "../bulk/operand.js";
 import { removeRowsIf } from "../bulk/runs.js";
-import { Core } from "../collections/core.js";
+import { Core, isAbsent } from "../collections/core.js";
 import { ELEMENTS, ENTRIES, VALUES } from "../collections/items.js";
 import { View } from "../collections/view.js";
 import { iterate, type Iteration, Walker } from "../collections/walker.js";
@@ -10,6 +10,7 @@ import { requireFunction } from "../messages.js";
 import type { Ordering } from "../order/ordering.js";
 import type { Comparator } from "../order/types.js";
 import { elementAt, valueAt } from "../tree/node.js";
+import { find } from "../tree/search.js";
 import { spot } from "../tree/spot.js";
 import { nearKey, requireEnd, SortedCollection } from "./sorted-collection.js";
 import type { NavigableSet } from "./sorted-set.js";
@@ -125,7 +126,11 @@ export class TreeMap<K, V> extends SortedCollection<K, [K, V], TreeMap<K, V>> im
 
   /** Like `delete`, but returns the key's value, or `undefined`. O(log n). */
   remove(key: K): V | undefined {
-    return this._view.take(this._view.find(key), VALUES) as V | undefined;
+    const view = this._view;
+    const sortKey = view.lookupKey(key);
+    return isAbsent(sortKey)
+      ? undefined
+      : (view.take(find(view.core.tree, sortKey), VALUES) as V | undefined);
   }
 
   /** Removes the entries that pass `test`, and returns whether there was any. `test` must not add or remove. O(n). */

@@ -5,6 +5,7 @@ import { compareWith, rethrowUnlessForeign, settleOddOrder } from "../order/faul
 import { compareNatural, unordered } from "../order/natural.js";
 import { stringCode } from "../order/string-code.js";
 import { NODE_BITS } from "../tuning.js";
+import { countBelow, countByQuarters, likelySlot } from "./count.js";
 import { keyAt, type Node } from "./node.js";
 import { spot } from "./spot.js";
 import type { Tree } from "./tree.js";
@@ -35,26 +36,20 @@ export function find(tree: Tree, key: unknown): Node | undefined {
   return spot.exact ? leaf : undefined;
 }
 
-/**
- * Counts the codes below `code`: by blocks of eight, then inside one. Adding up comparisons has no branch to
- * mispredict, and the first step asks for every cache line at once, so a cold node is waited for only once.
- */
-function countBelow(codes: number[], code: number): number {
-  let i = 0;
-  if (codes.length > 16) {
-    i = +(codes[15] < code) + +(codes[23] < code) + +(codes[31] < code);
-    i += +(codes[39] < code) + +(codes[47] < code) + +(codes[55] < code);
+/** `find` for a row that will only be read. Numbers then need no path, which makes them a seventh faster to find. */
+export function peek(tree: Tree, key: unknown): Node | undefined {
+  let node = tree.root;
+  // An infinite key would match the padding.
+  if (typeof key !== "number" || node.layout.keyed || key - key !== 0) return find(tree, key);
+  const code = key + 0;
+  let { codes } = node;
+  while (node.sizes !== null) {
+    const slot = countByQuarters(codes, code);
+    if (slot === node.end) return undefined;
+    codes = node.items[slot * 2] as number[];
+    node = node.items[slot * 2 + 1] as Node;
   }
-  let below = 0;
-  if (codes.length > 4) {
-    i = (i + +(codes[7] < code)) << 3;
-    below = +(codes[i + 4] < code) + +(codes[i + 5] < code) + +(codes[i + 6] < code) + +(codes[i + 7] < code);
-  }
-  return (
-    i +
-    below +
-    (+(codes[i] < code) + +(codes[i + 1] < code) + +(codes[i + 2] < code) + +(codes[i + 3] < code))
-  );
+  return codes[(spot.slot = likelySlot(codes, code))] === code ? node : undefined;
 }
 
 function seekNumber(root: Node, key: number, after: boolean): Node {

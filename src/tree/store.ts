@@ -14,7 +14,7 @@ export interface Store {
 
   // These answer "not there" for a key of a foreign kind.
   has(key: unknown): boolean;
-  /** The first row with this key. Valid until the next call. */
+  /** The first row with this key, to be read. Valid until the next call. */
   find(key: unknown): Node | undefined;
   delete(key: unknown): boolean;
   /** The position of the first row with this key, or -1. */

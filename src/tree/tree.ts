@@ -6,7 +6,7 @@ import { codeAt, elementAt, EMPTY, keyAt, type Node, setValueAt, valueAt } from 
 import { ownItems } from "./path.js";
 import { leafAt, leafAtEdge, positionOf } from "./position.js";
 import { remove, removeRange } from "./remove.js";
-import { compareKeys, compareWithRow, find, seek } from "./search.js";
+import { compareKeys, compareWithRow, find, peek, seek } from "./search.js";
 import { spot } from "./spot.js";
 import type { Store } from "./store.js";
 
@@ -37,11 +37,11 @@ export class Tree implements Store {
   }
 
   has(key: unknown): boolean {
-    return find(this, key) !== undefined;
+    return peek(this, key) !== undefined;
   }
 
   find(key: unknown): Node | undefined {
-    return find(this, key);
+    return peek(this, key);
   }
 
   delete(key: unknown): boolean {
