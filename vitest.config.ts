@@ -16,7 +16,7 @@ export default defineConfig({
   test: {
     // No test is about speed, and a busy machine must not fail one.
     testTimeout: 120_000,
-    coverage: { include: ["src/**"], reporter: ["text"], skipFull: true, thresholds: { branches: 95 } },
+    coverage: { include: ["src/**/*.ts"], reporter: ["text"], skipFull: true, thresholds: { branches: 95 } },
     projects: [
       {
         extends: true,

@@ -1,5 +1,5 @@
 import { NODE_BITS } from "../tuning.js";
-import { CAPACITY, childAt, EMPTY, MIN_ROWS, type Node, ownChild, rowCount } from "./node.js";
+import { CAPACITY, childAt, MIN_ROWS, type Node, ownChild, rowCount } from "./node.js";
 import { ownPath, ownRoot, raiseGreatestKey, resize } from "./path.js";
 import { leafAt, positionOf, SLOT_MASK } from "./position.js";
 import { closeRow, closeRows, refreshRow, shareRows } from "./rows.js";
@@ -21,14 +21,10 @@ export function remove(tree: Tree, found: Node): void {
   if (position > 0 && position < tree.size) mend(tree, wasGreatest ? position - 1 : position);
 }
 
-/** Removes positions `from` up to `to` in O(log n): whole subtrees are dropped, then the seam is mended. */
+/** Removes some, but not all, positions in O(log n): whole subtrees are dropped, then the seam is mended. */
 export function removeRange(tree: Tree, from: number, to: number): void {
   tree.size -= to - from;
   tree.revision++;
-  if (tree.size === 0) {
-    tree.root = EMPTY;
-    return;
-  }
   cut(ownRoot(tree), from, to);
   if (from > 0) mend(tree, from - 1);
   if (from < tree.size) mend(tree, from);

@@ -38,6 +38,7 @@ export interface Store {
   runAt(position: number): Node;
   /** Removes the row that `rowAt` has just returned. */
   removeRow(leaf: Node): void;
+  /** At least one row must remain. */
   removeRange(from: number, to: number): void;
   /** Adds a copy of another store's row, which must belong at this position. */
   insertRow(position: number, source: Node, slot: number): void;
