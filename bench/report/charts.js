@@ -14,7 +14,11 @@ export function speedChart(title, axisTitle, bars) {
     width: 460,
     background: "white",
     padding: 12,
-    config: { font: "sans-serif", axis: { labelFontSize: 12, labelLimit: 300, tickCount: 6 }, view: { stroke: null } },
+    config: {
+      font: "sans-serif",
+      axis: { labelFontSize: 12, labelLimit: 300, tickCount: 6 },
+      view: { stroke: null },
+    },
     data: { values },
     layer: [
       { mark: "bar", encoding: { x, y, color } },
