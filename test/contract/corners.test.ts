@@ -128,3 +128,9 @@ test("a copy into another class keeps none of the original's limits or values", 
   for (const copy of [wide, plain, keys]) expect([copy.add(0.5), copy.at(1)]).toEqual([true, 0.5]);
   expect(keys._view.core.tree.layout.hasValues).toBe(false);
 });
+
+test("a plain comparator orders strings, and is never given undefined", () => {
+  const set = new TreeSet(["b", "ccc", "aa"], (a = "", b = "") => a.length - b.length);
+  expect(set.toArray()).toEqual(["b", "aa", "ccc"]);
+  expect(() => set.add(illTyped(undefined))).toThrow(/Cannot use undefined as a key/);
+});
