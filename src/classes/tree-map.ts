@@ -10,6 +10,7 @@ import { requireFunction } from "../messages.js";
 import type { Ordering } from "../order/ordering.js";
 import type { Comparator } from "../order/types.js";
 import { elementAt, valueAt } from "../tree/node.js";
+import { editByNumber, getByNumber, isNumberKey } from "../tree/number-map.js";
 import { find } from "../tree/search.js";
 import { spot } from "../tree/spot.js";
 import { nearKey, requireEnd, SortedCollection } from "./sorted-collection.js";
@@ -54,7 +55,10 @@ export class TreeMap<K, V> extends SortedCollection<K, [K, V], TreeMap<K, V>> im
 
   /** The key's value, or `undefined`. O(log n). */
   get(key: K): V | undefined {
-    const leaf = this._view.find(key);
+    const view = this._view;
+    const { tree } = view.core;
+    if (view.bounds === undefined && isNumberKey(tree, key)) return getByNumber(tree, key) as V | undefined;
+    const leaf = view.find(key);
     return leaf === undefined ? undefined : (valueAt(leaf, spot.slot) as V);
   }
 
@@ -70,8 +74,17 @@ export class TreeMap<K, V> extends SortedCollection<K, [K, V], TreeMap<K, V>> im
   /** Like `set`, but returns the previous value, or `undefined`. O(log n). */
   put(key: K, value: V): V | undefined {
     const view = this._view;
-    const element = view.core.admit(key);
-    return view.core.put(view.keyToAdd(element), element, value) as V | undefined;
+    const { core } = view;
+    const { tree } = core;
+    // Keys that arrive in order are faster still in the general code, which skips the search for them.
+    if (view.bounds === undefined && isNumberKey(tree, key) && tree.trend === 0) {
+      const leaf = editByNumber(tree, key, value, 1);
+      if (leaf !== undefined) return core.putAt(leaf, key, key, value) as V | undefined;
+      core.changed();
+      return undefined;
+    }
+    const element = core.admit(key);
+    return core.put(view.keyToAdd(element), element, value) as V | undefined;
   }
 
   /**
@@ -121,7 +134,16 @@ export class TreeMap<K, V> extends SortedCollection<K, [K, V], TreeMap<K, V>> im
 
   /** Removes the key, and returns whether it was there. O(log n). */
   delete(key: K): boolean {
-    return this._view.delete(key);
+    const view = this._view;
+    const { tree } = view.core;
+    if (view.bounds !== undefined || !isNumberKey(tree, key)) return view.delete(key);
+    const leaf = editByNumber(tree, key, undefined, -1);
+    if (leaf !== undefined) {
+      if (!spot.exact) return false;
+      tree.removeRow(leaf);
+    }
+    view.core.changed();
+    return true;
   }
 
   /** Like `delete`, but returns the key's value, or `undefined`. O(log n). */

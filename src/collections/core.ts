@@ -100,12 +100,11 @@ export class Core {
     }
   }
 
-  /** Adds an admitted element as the shape requires. False if a set or a map already had the key. */
+  /** Adds an admitted element as the shape requires. False if a set already had the key. */
   add(key: unknown, element: unknown, value: unknown): boolean {
     if (this.shape === "map") {
-      const { size } = this.store;
       this.put(key, element, value);
-      return this.store.size > size;
+      return true;
     }
     if (this.shape === "multiset") {
       const { tree } = this;

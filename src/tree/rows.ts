@@ -75,45 +75,6 @@ export function setSpan(node: Node, start: number, end: number): void {
   node.end = end;
 }
 
-/**
- * Moves a leaf's free slot from `from` to `to`, by shifting the rows between. Every single insertion and removal
- * does this, and it takes half the time of `copyRows`: one array to check, and no direction to mispredict.
- */
-function moveGap({ layout, codes, items }: Node, from: number, to: number): void {
-  const { coded, width } = layout;
-  const step = ((to - from) >> 31) | 1;
-  // `| 0` spares V8 a test for overflow.
-  if (coded) for (let i = from; i !== to;) codes[i] = codes[(i = (i + step) | 0)];
-  if (width === 0) return;
-  const lead = (step >> 1) & (width - 1);
-  const stride = step * width;
-  for (let i = from * width + lead, end = to * width + lead; i !== end; i = (i + step) | 0) {
-    items[i] = items[(i + stride) | 0];
-  }
-}
-
-/** Frees a slot just before the row at `slot`, and returns it. The leaf must have room. */
-export function openRow(leaf: Node, slot: number): number {
-  const { start, end } = leaf;
-  // 1 to shift the rows before the slot, and 0 for those after. Arithmetic, since a branch would be a coin toss.
-  const down = (+(slot - start < end - slot) & +(start > 0)) | +(end === leaf.capacity);
-  leaf.start = start - down;
-  leaf.end = end + 1 - down;
-  moveGap(leaf, end - down * (end - start + 1), slot - down);
-  return slot - down;
-}
-
-/** The reverse of `openRow`. */
-export function closeRow(leaf: Node, slot: number): void {
-  const { start, end } = leaf;
-  const up = +(slot - start < end - 1 - slot);
-  const freed = end - 1 - up * (end - 1 - start);
-  leaf.start = start + up;
-  leaf.end = end - 1 + up;
-  moveGap(leaf, slot, freed);
-  blankRows(leaf, freed, freed + 1, (0.5 - up) * Infinity);
-}
-
 export function closeRows(node: Node, from: number, count: number): void {
   copyRows(node, from + count, node, from, node.end - from - count);
   setSpan(node, node.start, node.end - count);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import type { Int32TreeSet } from "sortwood";
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { LARGE_ENGINE, range } from "../contract/support.js";
+import { jumbled, LARGE_ENGINE, range } from "../contract/support.js";
 import { freshLibrary } from "./fresh.js";
 import { limitMemory, realWasm } from "./wasm.js";
 
@@ -52,6 +52,15 @@ describe.each([2048, 2051])("at a size limit of %i", (limit) => {
     assert.throws(() => map.merge(-1, 1, Math.max), REFUSAL);
     assert.throws(() => map.putAll([-1, 5].map((key) => [key, 1])), REFUSAL);
     expect([map.put(5, 2), map.get(5), map.size]).toEqual([0, 2, limit]);
+    checkInvariants(map);
+  });
+
+  it("a TreeMap refuses a key for which a leaf has room", async () => {
+    const { TreeMap, checkInvariants } = await limitedTo(limit);
+    const map = new TreeMap<number, number>();
+    for (const key of jumbled(all)) map.set(key, 0);
+    for (const key of all) assert.throws(() => map.set(key + 0.5, 1), REFUSAL);
+    assert.deepEqual([...map.keys()], all);
     checkInvariants(map);
   });
 });

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { Int32TreeSet, TreeMap } from "sortwood";
 import { describe, expect, it } from "vitest";
-import { range } from "../contract/support.js";
+import { jumbled, range } from "../contract/support.js";
 import { checkInvariants } from "../support/invariants.js";
 import { operationsOn } from "./operations.js";
 import { type AnySet, type Collection, contents, put, Scene, SUBJECTS } from "./subjects.js";
@@ -103,4 +103,16 @@ describe("a deeply frozen collection", () => {
       checkInvariants(whole);
     },
   );
+
+  it.each([30, 1500])("refuses writes inside leaves that it owns: a TreeMap of %i numbers", (size) => {
+    const map = new TreeMap<number, number>();
+    for (const key of jumbled(range(0, size))) map.set(key, key);
+    deepFreeze(map);
+    for (const key of range(0, size)) {
+      expect(() => map.set(key + 0.5, 0)).toThrow(TypeError);
+      expect(() => map.delete(key)).toThrow(TypeError);
+      expect(map.get(key)).toBe(key);
+    }
+    checkInvariants(map);
+  });
 });
