@@ -5,8 +5,8 @@ import { CAPACITY, capacityFor, newBranch, newNode, type Node, ownChild, rowCoun
 import { ownPath, ownRoot, raiseGreatestKey, resize } from "./path.js";
 import { leafAt, positionOf, SLOT_MASK } from "./position.js";
 import { withSharedPrefix } from "./prefix.js";
-import { centred, enlarged, insertChild, refreshRow, shareRows, slide } from "./rows.js";
-import { addRow } from "./shift.js";
+import { centred, enlarged, insertChild, refreshRow, shareRows, slide, writeRow } from "./rows.js";
+import { openRow } from "./shift.js";
 import { spot } from "./spot.js";
 import type { Tree } from "./tree.js";
 
@@ -20,7 +20,7 @@ export function insert(tree: Tree, found: Node, key: unknown, element: unknown, 
   const isGreatest = slot === leaf.end;
   const isLeast = path === 0 && slot === leaf.start;
   // Adding 0 turns -0 into 0.
-  addRow(leaf, slot, spot.code + 0, key, element, value);
+  writeRow(leaf, openRow(leaf, slot), spot.code + 0, key, element, value);
   if (isGreatest) raiseGreatestKey(tree.root, path);
   tree.trend = isGreatest ? 1 : isLeast ? -1 : 0;
 }

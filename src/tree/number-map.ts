@@ -3,7 +3,7 @@
 import * as tuning from "../tuning.js";
 import { countBelow, countByQuarters, likelySlot } from "./count.js";
 import { MIN_ROWS as LEAST_ROWS, type Node } from "./node.js";
-import { narrow, paddingAt, pushPair, widen } from "./shift.js";
+import { pushPair } from "./shift.js";
 import { spot } from "./spot.js";
 import type { Tree } from "./tree.js";
 
@@ -11,6 +11,8 @@ import type { Tree } from "./tree.js";
 const { MAX_SIZE, NODE_BITS } = tuning;
 const SLOT_MASK = (1 << NODE_BITS) - 1;
 const MIN_ROWS = LEAST_ROWS;
+/** A smaller map is likely to be in the cache already. */
+const PREFETCH_SIZE = 32_768;
 
 /** Whether the functions here can take this map's tree and this key. An infinite key would match the padding. */
 export function isNumberKey(tree: Tree, key: unknown): key is number {
@@ -44,30 +46,30 @@ export function editByNumber(tree: Tree, key: number, value: unknown, change: 1 
   let node = tree.root;
   let { codes, items } = node;
   let path = 0;
-  let slot: number;
-  for (let shift = 0; ; shift += NODE_BITS) {
-    slot = countBelow(codes, code);
-    if (node.sizes === null) break;
-    if (slot === node.end) slot--;
-    path |= slot << shift;
-    codes = items[slot * 2] as number[];
-    node = items[slot * 2 + 1] as Node;
+  for (let shift = 0; node.sizes !== null; shift = (shift + NODE_BITS) | 0) {
+    let child = countBelow(codes, code);
+    if (child === node.end) child--;
+    path |= child << shift;
+    codes = items[child * 2] as number[];
+    node = items[child * 2 + 1] as Node;
     items = node.items;
   }
-  prefetch(items);
+  let slot = countBelow(codes, code);
+  if (tree.size > PREFETCH_SIZE) prefetch(items);
 
-  const { start, end } = node;
+  let { start, end } = node;
   const exact = slot < end && codes[slot] === code;
   // A leaf's greatest key is in the branches too, and an add at either end of the tree starts a trend.
-  const onlyShifts =
-    change > 0
-      ? !exact &&
-        slot < end &&
-        (slot > start || path > 0) &&
-        end - start < node.capacity &&
-        tree.size < MAX_SIZE
-      : exact && slot < end - 1 && end - start > MIN_ROWS;
-  if (!onlyShifts || node.owner !== tree.owner) {
+  if (
+    node.owner !== tree.owner ||
+    (change > 0
+      ? exact ||
+        slot >= end ||
+        (slot === start && path === 0) ||
+        end - start === node.capacity ||
+        tree.size >= MAX_SIZE
+      : !exact || slot === end - 1 || end - start <= MIN_ROWS)
+  ) {
     spot.slot = slot;
     spot.path = path;
     spot.exact = exact;
@@ -82,15 +84,24 @@ export function editByNumber(tree: Tree, key: number, value: unknown, change: 1 
   tree.size += change;
   tree.revision++;
 
+  // The arithmetic of `openRow` and `closeRow`, repeated because V8's budget for inlining is spent by here.
   let gap = slot;
   let written = code;
   if (change > 0) {
-    gap = widen(node, slot);
-    slot -= +(gap < slot);
+    const down = (+(slot - start < end - slot) & +(start > 0)) | +(end === node.capacity);
+    gap = end - ((0 - down) & (end - start + 1));
+    slot -= down;
+    start -= down;
+    end += 1 - down;
   } else {
-    slot = narrow(node, slot);
-    written = paddingAt(node, slot);
+    const up = +(slot - start < end - 1 - slot);
+    slot = end - 1 - ((0 - up) & (end - 1 - start));
+    start += up;
+    end += up - 1;
+    written = (0.5 - up) * Infinity;
   }
+  node.start = start;
+  node.end = end;
   pushPair(codes, items, slot, gap, written, value);
   return undefined;
 }

@@ -3,7 +3,7 @@ import { CAPACITY, childAt, MIN_ROWS, type Node, ownChild, rowCount } from "./no
 import { ownPath, ownRoot, raiseGreatestKey, resize } from "./path.js";
 import { leafAt, positionOf, SLOT_MASK } from "./position.js";
 import { closeRows, refreshRow, shareRows } from "./rows.js";
-import { dropRow } from "./shift.js";
+import { closeRow } from "./shift.js";
 import { spot } from "./spot.js";
 import type { Tree } from "./tree.js";
 
@@ -16,7 +16,7 @@ export function remove(tree: Tree, found: Node): void {
   const leaf = ownPath(tree, path, found);
   resize(tree, path, -1);
   const wasGreatest = slot === leaf.end - 1;
-  dropRow(leaf, slot);
+  closeRow(leaf, slot);
   if (wasGreatest) raiseGreatestKey(tree.root, path);
   // A queue empties the leaf at its end soon enough, so refilling that one would be wasted.
   if (position > 0 && position < tree.size) mend(tree, wasGreatest ? position - 1 : position);

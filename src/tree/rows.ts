@@ -63,7 +63,7 @@ function copySizes(source: number[], from: number, target: number[], to: number,
 }
 
 /** Pads vacated slots, and lets go of what they held so that it can be collected. */
-function blankRows({ layout, codes, items }: Node, from: number, to: number, padding: number): void {
+export function blankRows({ layout, codes, items }: Node, from: number, to: number, padding: number): void {
   if (layout.coded) for (let slot = from; slot < to; slot++) codes[slot] = padding;
   for (let at = from * layout.width, end = to * layout.width; at < end; at++) items[at] = undefined;
 }
