@@ -77,6 +77,7 @@ export function editByNumber(tree: Tree, key: number, value: unknown, change: 1 
     return node;
   }
 
+  // `resize`, written out: calling it makes an edit about 4% slower.
   for (let branch = tree.root; branch.sizes !== null; path >>= NODE_BITS) {
     branch.sizes[path & SLOT_MASK] += change;
     branch = branch.items[(path & SLOT_MASK) * 2 + 1] as Node;
@@ -84,7 +85,7 @@ export function editByNumber(tree: Tree, key: number, value: unknown, change: 1 
   tree.size += change;
   tree.revision++;
 
-  // The arithmetic of `openRow` and `closeRow`, repeated because V8's budget for inlining is spent by here.
+  // The arithmetic of `openRow` and `closeRow`, written out: calling them makes a removal up to 7% slower.
   let gap = slot;
   let written = code;
   if (change > 0) {
