@@ -58,7 +58,8 @@ describe.each(titled(FORMS))("%s", (_, { make, key, numbers, reach, access }) =>
     let copy: unknown;
     try {
       copy = structuredClone(target);
-    } catch {
+    } catch (error) {
+      expect((error as Error).name).toBe("DataCloneError");
       return;
     }
     const leaves = new Set(leavesOf(copy));

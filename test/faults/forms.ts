@@ -7,6 +7,7 @@ import {
   Int8TreeSet,
   type NavigableMap,
   type NavigableSet,
+  Ranking,
   TreeMap,
   TreeMultiset,
   TreeSet,
@@ -64,6 +65,7 @@ export function isMap(target: unknown): target is NumberMap {
 
 export function insert(target: Target, key: number): void {
   if (isMap(target)) target.set(...entryOf(key));
+  else if (target instanceof Ranking) target.set(key, 10 * key);
   else target.add(key);
 }
 
@@ -119,6 +121,31 @@ function formsOf(kind: Kind, size: number): Form[] {
 }
 
 export const FORMS = KINDS.flatMap((kind) => [6, kind.large].flatMap((size) => formsOf(kind, size)));
+
+/** A ranking passes for a map here. It has no views, and takes its direction from its form. */
+export const RANKING_FORMS = ["whole", "descending"].map((access): Form => ({
+  name: "Ranking",
+  title: `Ranking, ${access}`,
+  access,
+  large: 200,
+  numbers: range(0, 12, 2),
+  key: (n) => n,
+  make: (numbers) =>
+    illTyped(
+      new Ranking(
+        numbers.map((n) => [n, 10 * n]),
+        { descending: access === "descending" },
+      ),
+    ),
+  reach: (whole) => whole,
+}));
+
+/** For tests that cost much for each form: every small one, a few large ones on each engine, and rankings. */
+export const BRIEF_FORMS = FORMS.filter(
+  ({ name, numbers, access }) =>
+    numbers.length < 10 ||
+    (/^(Int32TreeSet|TreeMap)$/.test(name) && /^(whole|bounded descending)$/.test(access)),
+).concat(RANKING_FORMS);
 
 /** Rows for `describe.each`, which would cut a `$title` short. */
 export function titled(forms: Form[]): [string, Form][] {

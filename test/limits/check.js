@@ -46,3 +46,7 @@ scenario("14,000 live typed sets leave room for other WebAssembly", "many-live",
 });
 scenario("ten million keys on the SIMD engine", "ten-million", { args: ["Int32TreeSet", "simd"] });
 scenario("ten million keys on the JavaScript engine", "ten-million", { args: ["TreeSet", "js"] });
+scenario("a queue held at nine million members outlasts 2 ** 24 sets", "busy-queue", {
+  args: ["9000000", "20000000"],
+  flags: ["--max-old-space-size=4000"],
+});
