@@ -26,7 +26,9 @@ async function main() {
   const planned = plan(process.argv.slice(2));
   if (!planned) return console.log(USAGE);
 
-  console.log(`${machine}. Times are nanoseconds an operation: the median round, ± half the range.`);
+  console.log(
+    `${machine}. Times are nanoseconds an operation: the least of the rounds, + how far the median is above it.`,
+  );
   console.log("Speed is against the fastest peer in each row, hash look-ups aside.");
   const cells = [];
   for (const [i, next] of planned.races.entries()) {

@@ -1,6 +1,7 @@
 // Turns the command line into the races and other measurements to run.
 import { parseArgs } from "node:util";
 import { contenders } from "./contenders/index.js";
+import { buildEarlier, withEarlier } from "./earlier.js";
 import { keyKinds } from "./keys.js";
 import { racesFor } from "./targets/races.js";
 import { groups } from "./targets/rows.js";
@@ -27,6 +28,7 @@ const targets = Object.entries(groups).flatMap(([group, rows]) => rows.map((row)
 const operations = [...new Set([...setOperations, ...mapOperations])];
 
 const OPTIONS = {
+  against: { type: "string" },
   quick: { type: "boolean" },
   basic: { type: "boolean" },
   everything: { type: "boolean" },
@@ -59,6 +61,7 @@ ${Object.entries(groups)
   .join("\n")}
 
 Options:
+  --against COMMIT also race that commit's build, and show our gain over it
   --quick          a few minutes: 10k keys, fewer rounds, and only the rival peers
   --basic          only add, has and delete, and the map operations
   --everything     every operation on every kind of key at large sizes too, and maps of every kind
@@ -109,7 +112,8 @@ function chosenParts(filters) {
 }
 
 function chosenTargets(filters, { quick }) {
-  const isWanted = (size) => filters.sizes?.includes(size) ?? (!quick || size < LARGE);
+  const isWanted = (size) =>
+    size === undefined || (filters.sizes?.includes(size) ?? (!quick || size < LARGE));
   return (filters.targets ?? targets)
     .map((row) => ({ ...row, sizes: row.sizes.filter(isWanted) }))
     .filter(({ sizes }) => sizes.length > 0);
@@ -210,8 +214,10 @@ export function plan(args) {
     ...race,
     rounds: roundsAt(race.size),
   }));
+  const earlier = values.against === undefined ? undefined : buildEarlier(values.against);
+  const isOurs = ({ label }) => ours.some(({ name }) => name === label);
   const planned = {
-    races: [...general, ...forTargets],
+    races: [...general, ...forTargets].map((race) => (earlier ? withEarlier(race, isOurs, earlier) : race)),
     targets: rows,
     memory: wanted.includes("memory") ? field.filter(({ module }) => module !== "jdk") : [],
     scaling: wanted.includes("scaling"),

@@ -1,6 +1,6 @@
 // Races the entrants on one workload: a process each, taking turns.
 import { fork } from "node:child_process";
-import { median, spread } from "./statistics.js";
+import { timingOf } from "./statistics.js";
 
 /** Many small collections get the loops fully optimised, where one large one would only patch them mid-run. */
 const WARM_UP = { maxSize: 10_000, rounds: 3 };
@@ -37,7 +37,7 @@ function toCells({ shape, kind, size, afterAllKinds, forTargets, operations, ent
   return operations.map((operation, o) => {
     const timings = entrants.flatMap(({ label }, e) => {
       const samples = byRound.flatMap((results) => results[e]?.[o]?.nanoseconds ?? []);
-      return samples.length > 0 ? [[label, { time: median(samples), spread: spread(samples) }]] : [];
+      return samples.length > 0 ? [[label, timingOf(samples)]] : [];
     });
     return { shape, kind, size, afterAllKinds, forTargets, operation, timings: Object.fromEntries(timings) };
   });
@@ -51,13 +51,14 @@ export async function race(planned, progress) {
       progress(`warming up ${label}`);
       const job = { ...settings, shape, kind, afterAllKinds, operations };
       const child = fork(new URL("worker.js", import.meta.url), [JSON.stringify(job)], {
+        env: { ...process.env, SORTWOOD_BUILD: settings.library },
         execArgv: [...process.execArgv, "--max-old-space-size=4096"],
       });
       const worker = { label, child };
       workers.push(worker);
       await nextMessage(worker);
       for (let i = 1; i <= WARM_UP.rounds; i++) {
-        await ask(worker, { size: Math.min(size, WARM_UP.maxSize), minKeys, seed: -i });
+        await ask(worker, { size: Math.min(size ?? 0, WARM_UP.maxSize), minKeys, seed: -i });
       }
       if (size > DEEP_WARM_UP_SIZE) await ask(worker, { size: DEEP_WARM_UP_SIZE, minKeys, seed: 0 });
     }

@@ -7,7 +7,8 @@ export function geometricMean(values) {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
-/** Half the range, as a share of the median. */
-export function spread(values) {
-  return (Math.max(...values) - Math.min(...values)) / 2 / median(values);
+/** Noise only ever adds time, so the least time counts. How far the median lies above it shows the noise. */
+export function timingOf(samples) {
+  const time = Math.min(...samples);
+  return { time, noise: median(samples) / time - 1 };
 }

@@ -1,4 +1,5 @@
-import * as sortwood from "../../dist/esm/index.js";
+// `--against` names the build of an earlier commit here.
+const sortwood = await import(process.env.SORTWOOD_BUILD ?? "../../dist/esm/index.js");
 
 export function sets(kind, { className = "TreeSet" }) {
   const Collection = sortwood[className];

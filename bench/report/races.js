@@ -1,6 +1,6 @@
 // The tables of race results.
 import { contenders } from "../contenders/index.js";
-import { className, groupBy, headlines, oursIn, speed } from "./ratios.js";
+import { className, gain, groupBy, headlines, oursIn, speed } from "./ratios.js";
 import { count, nanoseconds, table, times } from "./table.js";
 
 const MISSING = "–";
@@ -17,12 +17,19 @@ export function titleOf({ shape, kind, size, afterAllKinds }) {
 export function timesTable(title, cells) {
   const labels = [...new Set(cells.flatMap(({ timings }) => Object.keys(timings)))];
   const ours = oursIn(cells).map(({ name }) => name);
-  const timing = ({ time, spread }) => `${nanoseconds(time)} ±${Math.round(spread * 100)}%`;
+  const timing = ({ time, noise }) => `${nanoseconds(time)} +${Math.round(noise * 100)}%`;
+  const ratios = Object.entries({ speed, gain })
+    .flatMap(([heading, ratio]) => ours.map((name) => ({ heading, ratio, name })))
+    .filter(({ ratio, name }) => cells.some((cell) => ratio(cell, name) !== undefined));
   return table(
-    [title, ...ours.map((name) => (ours.length > 1 ? `${name} speed` : "speed")), ...labels],
+    [
+      title,
+      ...ratios.map(({ heading, name }) => (ours.length > 1 ? `${name} ${heading}` : heading)),
+      ...labels,
+    ],
     cells.map((cell) => [
       cell.operation,
-      ...ours.map((name) => show(speed(cell, name), times)),
+      ...ratios.map(({ ratio, name }) => show(ratio(cell, name), times)),
       ...labels.map((label) => show(cell.timings[label], timing)),
     ]),
   );

@@ -26,6 +26,12 @@ export function speed(cell, name) {
   return speedAgainst(cell, name, contenders.filter(counts));
 }
 
+/** Against the same class in the commit that `--against` named, if that ran. */
+export function gain(cell, name) {
+  const twin = Object.keys(cell.timings).find((label) => label.startsWith(`${name}@`));
+  return speedAgainst(cell, name, [{ name: twin }]);
+}
+
 export function groupBy(cells, keyOf) {
   const groups = new Map();
   for (const cell of cells) groups.set(keyOf(cell), [...(groups.get(keyOf(cell)) ?? []), cell]);

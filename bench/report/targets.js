@@ -1,37 +1,36 @@
-// The table of targets: each row's speed beside the least that is wanted.
+// The table of targets: each row's speed beside the least that is wanted, and its gain over an earlier commit.
 import { geometricMean } from "../statistics.js";
-import { speedAgainst } from "./ratios.js";
+import { gain, speedAgainst } from "./ratios.js";
 import { count, table, times } from "./table.js";
 
-function speedsAt(size, { ours, shape, kind, operations, peers }, cells) {
+/** The mean over a row's operations of what `ratioIn` gives for their cells. */
+function meanAt(size, { shape, kind, operations }, cells, ratioIn) {
   const race = cells.filter(
     (cell) => cell.shape === shape && cell.kind === kind && cell.size === size && !cell.afterAllKinds,
   );
-  const against = peers.map((name) => ({ name }));
-  return operations.map((operation) => {
-    const cell = race.find(
-      (candidate) =>
-        candidate.operation === operation && speedAgainst(candidate, ours, against) !== undefined,
-    );
-    return cell && speedAgainst(cell, ours, against);
-  });
+  const ratiosOf = (operation) => race.filter((cell) => cell.operation === operation).map(ratioIn);
+  return geometricMean(operations.map((operation) => ratiosOf(operation).find(Boolean)));
 }
 
+const shown = (ratio) => (ratio ? times(ratio) : "–");
+
 export function targetsTable(rows, cells) {
+  const hasGains = rows.some(({ ours }) => cells.some((cell) => gain(cell, ours)));
   return table(
-    ["Work", "id", "speed by size", "speed", "at least", "met"],
+    ["Work", "id", "speed by size", "speed", "at least", "met", ...(hasGains ? ["gain"] : [])],
     rows.map((row) => {
-      const bySize = row.sizes.map((size) => geometricMean(speedsAt(size, row, cells)));
-      const speed = geometricMean(bySize);
-      const least = row.least === undefined ? "–" : times(row.least);
-      if (Number.isNaN(speed)) return [row.label, row.id, "–", "–", least, "–"];
+      const bySize = (ratioIn) => row.sizes.map((size) => meanAt(size, row, cells, ratioIn));
+      const peers = row.peers.map((name) => ({ name }));
+      const speeds = bySize((cell) => speedAgainst(cell, row.ours, peers));
+      const speed = geometricMean(speeds);
       return [
         row.label,
         row.id,
-        row.sizes.map((size, i) => `${times(bySize[i])} at ${count(size)}`).join("; "),
-        times(speed),
-        least,
-        row.least === undefined ? "–" : speed >= row.least ? "yes" : "**no**",
+        row.sizes.map((size, i) => shown(speeds[i]) + (size ? ` at ${count(size)}` : "")).join("; "),
+        shown(speed),
+        shown(row.least),
+        !speed || !row.least ? "–" : speed >= row.least ? "yes" : "**no**",
+        ...(hasGains ? [shown(geometricMean(bySize((cell) => gain(cell, row.ours))))] : []),
       ];
     }),
   );

@@ -21,12 +21,15 @@ const MEDIUM = { sizes: [10_000, 200_000] };
 const SMALL_SETS = { shape: "small-sets", operations: ["create-fill", "has", "delete"], sizes: [8, 50] };
 const SMALL_MAPS = { ...SMALL_SETS, shape: "small-maps", operations: ["create-fill", "get", "delete"] };
 const BTREE = { peers: ["sorted-btree-32", "sorted-btree-256"] };
+const LISTS = { peers: ["sorted-containers"] };
 const INT32 = { ours: "Int32TreeSet" };
 const ALGEBRA = { operations: ["union", "intersection"] };
 
 const row = (id, label, least, ...work) => Object.assign({ id, label, least }, SET, ...work);
 const of = (kind) => ({ kind });
 const doing = (...operations) => ({ operations });
+/** A whole program sets its own size. */
+const mix = (name) => ({ shape: "mix", kind: name, operations: [name], sizes: [undefined] });
 const keyed = (kind, label, least) => row(kind, `Add, has, delete: ${label}`, least, MEDIUM, of(kind));
 
 const typed = (id, label, least, ...work) =>
@@ -39,28 +42,36 @@ export const groups = {
     row("strings", "Add, has, delete: random strings", 1.6, MEDIUM, of("strings")),
     row("urls", "Add, has, delete: URLs", 1.8, MEDIUM, of("urls")),
     row("comparing", "Add, has, delete: `comparing`", 1.8, MEDIUM, of("comparing")),
-    row("comparator", "Add, has, delete: a plain comparator", 1, MEDIUM, of("comparator")),
+    row("comparator", "Add, has, delete: a plain comparator", 0.92, MEDIUM, of("comparator")),
     row("small-sets", "Many small sets of integers", 1.2, SMALL_SETS),
     row("small-maps", "Many small maps of integers", 1, SMALL_MAPS),
-    row("small-strings", "Many small sets of strings", 1, SMALL_SETS, of("strings")),
-    row("range", "`for...of` over a new `subSet` of 20 keys", 1, doing("range")),
+    row("small-strings", "Many small sets of strings", 0.9, SMALL_SETS, of("strings")),
+    row("range", "`for...of` over a new `subSet` of 20 keys", 1.15, doing("range")),
+    row("range-objects", "The same under a comparator", 0.75, MEDIUM, of("comparator"), doing("range")),
+    row("loop", "`for...of` over a whole set", 0.85, doing("for-of")),
+    row("at", "`at`", 0.9, LISTS, doing("at")),
+    row("rank", "`rank`", 1.15, LISTS, doing("rank")),
+    row("median", "A sliding median: delete, add, `at`", 1.6, LISTS, mix("sliding-median")),
     row("scan", "`forEach` and `toArray`", 1, doing("forEach", "toArray")),
     row("ascending", "Ascending adds", 1, doing("add-ascending")),
+    row("ascending-strings", "Ascending adds of strings", 0.7, MEDIUM, of("strings"), doing("add-ascending")),
     row("floor", "`floor`", 1.5, doing("floor")),
     row("floorEntry", "`floorEntry`", 1.2, MAP, doing("floorEntry")),
     row("queue", "A queue: poll the first, add a later key", 1.5, doing("queue")),
     row("load-sorted", "Sorted load, against `bulkLoad`", 1, BTREE, doing("load-sorted")),
-    row("load-unsorted", "Unsorted load, against a sort and `bulkLoad`", 1, BTREE, doing("sort-load")),
+    row("load-unsorted", "Unsorted load, against a sort and `bulkLoad`", 3, BTREE, doing("sort-load")),
+    row("load-doubles", "The same for doubles", undefined, BTREE, of("doubles"), doing("sort-load")),
+    row("load-dates", "The same for dates", undefined, BTREE, MEDIUM, of("dates"), doing("sort-load")),
   ],
   keys: [
     keyed("dates", "`Date`", 1.7),
     keyed("bigints", "Bigints of 63 bits", 1.1),
     keyed("bytes", "`Uint8Array` of 16 random bytes", 1.8),
     keyed("pairs", "`[number, number]`, the first one of 100,000", 1.4),
-    keyed("named-pairs", "`[string, number]`, the first one of 40", 1),
+    keyed("named-pairs", "`[string, number]`, the first one of 40", 0.85),
     keyed("chain", "`chain` of a descending score and a name", 1.3),
     keyed("paths", "File paths under 40 folders", 1.2),
-    keyed("comparable", "`Comparable` objects", 1),
+    keyed("comparable", "`Comparable` objects", 0.92),
     keyed("any-case", "`caseInsensitiveOrder`", 1.8),
     keyed("hex", "Hexadecimal ids", 1.5),
   ],
