@@ -1,8 +1,8 @@
 // One spelling for words that a reader would call the same.
 import { withoutInvisibles } from "./invisibles.js";
 
-/** A word's edge already parts the letters that these would. */
-const NEEDLESS_BREAK = /\u200b|\u200c(?![\p{L}\p{M}])/gu;
+/** A word's edge already parts the letters that a non-joiner would. */
+const NEEDLESS_BREAK = /\u200c(?![\p{L}\p{M}])/gu;
 
 /** Dutch and Croatian digraphs, and the presentation forms that typeset text has in place of letters. */
 const LIGATURE = /[\u0132\u0133\u01c4-\u01cc\u01f1-\u01f3\ufb00-\ufdfb\ufe70-\ufefc]/g;

@@ -60,6 +60,20 @@ describe("letters", () => {
   });
 });
 
+describe("a zero-width space", () => {
+  it.each(["unicode", "whitespace"])("parts the words that count splits by %s", async (split) => {
+    expect(await json(["count", "--split", split], "one\u200btwo")).toMatchObject({ total: 2, distinct: 2 });
+  });
+
+  it("parts the words of a title", async () => {
+    expect(await json(["names"], "Owls\u200bLive\nOwls\u200bUnplugged")).toEqual(["Owls"]);
+  });
+
+  it.each(["ice\u200bcream", "ice\u200bcream\n"])("makes letters note the two words of %j", async (stdin) => {
+    expect((await sortwood(["letters"], { stdin })).stderr).toContain('such as "ice cream"');
+  });
+});
+
 describe("letters, on lines of several words", () => {
   it.each(["ice cream", "ice,cream", "ice\tcream"])("says so once for %j", async (line) => {
     const { status, stdout, stderr } = await sortwood(["letters"], { stdin: `ink\n${line}\nhot dog` });

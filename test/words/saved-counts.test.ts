@@ -29,3 +29,15 @@ it("loads a word that passes the limit only once its ligatures are written out",
   const word = "\ufefb".repeat(300_000);
   expect(loaded({ ...lowerCased, words: [{ word, count: 2 }] }).count(word)).toBe(2);
 });
+
+it("loads saved words that hold a zero-width space, and keeps their total", () => {
+  const words = [
+    { word: "one\u200btwo", count: 2 },
+    { word: "one\u200b", count: 3 },
+    { word: "\u200b", count: 4 },
+  ];
+  const counter = loaded({ ...byWhitespace, words });
+  expect(words.map(({ word }) => counter.count(word))).toEqual([2, 3, 4]);
+  expect([counter.total, counter.count("one"), counter.count("onetwo")]).toEqual([9, 3, 0]);
+  expect(loaded(counter.toJSON()).toJSON()).toEqual(counter.toJSON());
+});

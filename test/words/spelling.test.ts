@@ -9,7 +9,7 @@ function counts(text: string, options?: WordCounterOptions): Record<string, numb
 }
 
 const INVISIBLES = [
-  ..."\u00ad\u034f\u061c\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u202e\u2060\u2066\ufe0f\ufeff\u{e0041}",
+  ..."\u00ad\u034f\u061c\u200c\u200d\u200e\u200f\u202a\u202c\u202e\u2060\u2066\ufe0f\ufeff\u{e0041}",
 ];
 
 describe.each(["unicode", "whitespace"] as const)("split by %s", (split) => {
@@ -21,6 +21,33 @@ describe.each(["unicode", "whitespace"] as const)("split by %s", (split) => {
       expect(counts(text, { split })).toEqual(counts(clean, { split }));
     });
     fc.assert(property, { seed: 1 });
+  });
+
+  it("parts two words at just the invisible characters where Unicode does", () => {
+    const segmenter = new Intl.Segmenter("en", { granularity: "word" });
+    const parting: string[] = [];
+    for (let point = 0; point <= 0x10ffff; point++) {
+      const mark = String.fromCodePoint(point);
+      if (!/\p{Default_Ignorable_Code_Point}/u.test(mark)) continue;
+      const isOneWord = [...segmenter.segment(`one${mark}two`)].length === 1;
+      expect(counts(`one${mark}two`, { split })).toEqual(isOneWord ? { onetwo: 1 } : { one: 1, two: 1 });
+      if (!isOneWord) parting.push(mark);
+    }
+    expect(parting).toContain("\u200b");
+  });
+
+  it.each([
+    ["other invisible characters", "one\u00ad\u200b\u200e\u200bTwo\u200b", { one: 1, two: 1 }],
+    ["digits", "1\u200b2", { 1: 1, 2: 1 }],
+    ["Persian", "می\u200c\u200bروم", { می: 1, روم: 1 }],
+    ["Chinese", "音\u200b乐", { 音: 1, 乐: 1 }],
+    ["Thai", "ตา\u200bกลม", { ตา: 1, กลม: 1 }],
+  ])("ends a word at a zero-width space among %s, wherever the text is cut", async (_, text, expected) => {
+    for (let cut = 0; cut <= text.length; cut++) {
+      const counter = new WordCounter({ split });
+      await counter.processStream([text.slice(0, cut), text.slice(cut)]);
+      expect(Object.fromEntries(counter.top().map(({ word, count }) => [word, count]))).toEqual(expected);
+    }
   });
 
   it.each([
@@ -61,6 +88,7 @@ it("keeps the dot of a capital when it keeps case", () => {
 
 it("passes over millions of invisible characters", () => {
   expect(counts(`a${"\u200e".repeat(2e7)}b`)).toEqual({ ab: 1 });
+  expect(counts(`a${"\u200b".repeat(2e7)}b`)).toEqual({ a: 1, b: 1 });
 });
 
 it("gives letters and names the same spellings", () => {
@@ -69,4 +97,10 @@ it("gives letters and names the same spellings", () => {
   );
   expect(new LetterStatistics(["f\u00ado\u00adx", "\ufb02ag"]).longestWordStartingWith("f")).toBe("flag");
   expect(sharedNames(["\u200eRa\ufb04e Ni\u00adght 1", "Raffle \u200b Night 2"])).toEqual(["Raffle Night"]);
+});
+
+it("takes a zero-width space for a space in letters and names", () => {
+  expect(new LetterStatistics(["\u200bice\u200bcream\u200b"]).longestWordStartingWith("i")).toBe("ice cream");
+  expect(sharedNames(["Riverfest\u200bFriday", "Riverfest\u200bSunday"])).toEqual(["Riverfest"]);
+  expect(sharedNames(["Oslo\u200bJazz 1", "Oslo Jazz 2"])).toEqual(["Oslo Jazz"]);
 });

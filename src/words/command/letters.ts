@@ -14,6 +14,7 @@ export const letters: Subcommand = {
   start,
 };
 
+const GAP = /[\s,;|\p{Default_Ignorable_Code_Point}]/u;
 const BETWEEN_WORDS = /[^ ,;|][ ,;|]+[^ ,;|]/;
 
 interface Row {
@@ -50,7 +51,7 @@ async function readList(
   await forEachLine(chunks, "word", (line) => {
     statistics.add(line);
     // Tidying is the slow part, and most lines have no gap at all.
-    if (phrase === undefined && /[\s,;|]/.test(line) && BETWEEN_WORDS.test(tidy(line))) phrase = tidy(line);
+    if (phrase === undefined && GAP.test(line) && BETWEEN_WORDS.test(tidy(line))) phrase = tidy(line);
   });
   if (phrase === undefined) return;
   note(`Lines that hold several words, such as ${show(phrase)}, count as one word. Put one word a line.`);
