@@ -1,7 +1,8 @@
 import { TreeMap } from "../index.js";
 import { show } from "../messages.js";
 import { requireList, requireShort, requireString } from "./checks.js";
-import { foldCase, isLetter } from "./letters.js";
+import { withoutInvisibles } from "./invisibles.js";
+import { foldCase, isCompound, isLetter, letterIn } from "./letters.js";
 import { detach, tidy } from "./strings.js";
 
 /** The two words that stand out for a letter. */
@@ -42,13 +43,9 @@ export class LetterStatistics {
     requireString(word, "a word");
     const written = tidy(word);
     requireShort("word", written);
-    const characters = [...foldCase(written)];
-    const occurrences = new Map<string, number>();
-    for (const character of characters) {
-      if (isLetter(character)) occurrences.set(character, (occurrences.get(character) ?? 0) + 1);
-    }
-    for (const [letter, count] of occurrences) challenge(this.richest, letter, written, count);
-    if (occurrences.has(characters[0])) challenge(this.longest, characters[0], written, [...written].length);
+    this.enter(written, [...foldCase(written)], isLetter);
+    // Spelling writes out a letter such as "ĳ", so the words that have it are found from the text as given.
+    if (written !== word) this.enter(written, [...withoutInvisibles(word).trim().toLowerCase()], isCompound);
   }
 
   /**
@@ -73,7 +70,16 @@ export class LetterStatistics {
       letter,
       longest: this.longest.get(letter)?.word ?? null,
       mostOccurrences: word,
-    }));
+    })).filter(({ letter }) => !isCompound(letter));
+  }
+
+  private enter(word: string, characters: string[], isWanted: (character: string) => boolean): void {
+    const occurrences = new Map<string, number>();
+    for (const character of characters) {
+      if (isWanted(character)) occurrences.set(character, (occurrences.get(character) ?? 0) + 1);
+    }
+    for (const [letter, count] of occurrences) challenge(this.richest, letter, word, count);
+    if (occurrences.has(characters[0])) challenge(this.longest, characters[0], word, [...word].length);
   }
 }
 
@@ -82,9 +88,7 @@ function challenge(holders: Map<string, Best>, letter: string, word: string, sco
 }
 
 function keyOf(letter: unknown): string {
-  if (typeof letter === "string" && letter === letter.toLowerCase()) {
-    const key = foldCase(letter);
-    if (isLetter(key)) return key;
-  }
+  const key = typeof letter === "string" && letter === letter.toLowerCase() ? letterIn(letter) : undefined;
+  if (key !== undefined) return key;
   throw new RangeError(`Cannot use ${show(letter)} as a letter. Pass one lower-case letter.`);
 }

@@ -60,6 +60,22 @@ describe("letters", () => {
   });
 });
 
+it.each([
+  ["ĳ", "ĳs", "ĳ", "ijs"],
+  ["Ĳ", "ĳs", "ĳ", "ijs"],
+  ["ǅ", "Ǆep", "ǆ", "DŽep"],
+  ["ﬁ", "ﬁg", "ﬁ", "fig"],
+  ["İ", "İz", "i", "İz"],
+  ["ς", "Σε", "σ", "Σε"],
+  ["\u212b", "\u212br", "å", "År"],
+  ["\ufeb3", "\ufeb3\ufeae", "س", "سر"],
+  ["\u0958", "\u0958", "\u0958", "\u0915\u093c"],
+])("finds the words of --letter %s, which spelling changes", async (given, list, letter, word) => {
+  expect(await json(["letters", "--letter", given], list)).toEqual([
+    { letter, longest: word, mostOccurrences: word },
+  ]);
+});
+
 describe("a zero-width space", () => {
   it.each(["unicode", "whitespace"])("parts the words that count splits by %s", async (split) => {
     expect(await json(["count", "--split", split], "one\u200btwo")).toMatchObject({ total: 2, distinct: 2 });

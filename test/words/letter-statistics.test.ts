@@ -28,11 +28,40 @@ describe("LetterStatistics", () => {
     expect(statistics.wordWithMostOccurrencesOf("𐐨")).toBe("a𐐀");
   });
 
-  it.each(["", "B", "ab", "1", " ", "a\n", 1, null, undefined])("refuses %j as a letter", (letter) => {
-    const statistics = new LetterStatistics();
-    expect(() => statistics.longestWordStartingWith(letter as never)).toThrow(RangeError);
-    expect(() => statistics.wordWithMostOccurrencesOf(letter as never)).toThrow(RangeError);
+  it("finds the words of a ligature, and lists only the letters that spell it", () => {
+    const statistics = new LetterStatistics(["\u200eĲs", "ĳzer", "vrĳblĳvend", "inktvis"]);
+    expect(statistics.longestWordStartingWith("ĳ")).toBe("ijzer");
+    expect(statistics.wordWithMostOccurrencesOf("ĳ")).toBe("vrijblijvend");
+    expect(statistics.longestWordStartingWith("i")).toBe("inktvis");
+    expect(statistics.longestWordStartingWith("ﬁ")).toBeUndefined();
+    expect(statistics.toJSON().map(({ letter }) => letter)).toEqual([..."bdeijklnrstvz"]);
   });
+
+  it("finds the word of every visible letter that normalising or lower-casing changes", () => {
+    const missed: string[] = [];
+    let tried = 0;
+    for (let point = 0; point <= 0x10ffff; point++) {
+      const letter = String.fromCodePoint(point);
+      if (!/(?!\p{Default_Ignorable_Code_Point})\p{L}/u.test(letter)) continue;
+      if (letter.normalize("NFKD").toUpperCase().toLowerCase() === letter) continue;
+      const statistics = new LetterStatistics([`${letter}1`]);
+      const asked = letter.toLowerCase();
+      const words = [statistics.longestWordStartingWith(asked), statistics.wordWithMostOccurrencesOf(asked)];
+      if (!words.every((word) => word?.endsWith("1"))) missed.push(letter);
+      tried++;
+    }
+    expect(missed).toEqual([]);
+    expect(tried).toBeGreaterThan(5000);
+  });
+
+  it.each(["", "\u3164", "B", "ab", "1", " ", "a\n", 1, null, undefined])(
+    "refuses %j as a letter",
+    (letter) => {
+      const statistics = new LetterStatistics();
+      expect(() => statistics.longestWordStartingWith(letter as never)).toThrow(RangeError);
+      expect(() => statistics.wordWithMostOccurrencesOf(letter as never)).toThrow(RangeError);
+    },
+  );
 
   it.each([["word"], [null], [{}], [[1]]])("refuses %j as a list", (list) => {
     expect(() => new LetterStatistics(list as never)).toThrow(/^Cannot use/);

@@ -1,6 +1,6 @@
 import { show } from "../../messages.js";
 import { LetterStatistics } from "../letter-statistics.js";
-import { foldCase, isLetter } from "../letters.js";
+import { letterIn } from "../letters.js";
 import { tidy } from "../strings.js";
 import { UsageError } from "./errors.js";
 import { forEachLine } from "./input/lines.js";
@@ -25,12 +25,12 @@ interface Row {
 
 function start(options: Options): Job {
   const given = options.get("letter");
-  if (given !== undefined && !isLetter(foldCase(given))) {
+  const letter = given === undefined ? undefined : letterIn(given);
+  if (given !== undefined && letter === undefined) {
     throw new UsageError(`--letter takes one letter, not ${show(given)}.`);
   }
   const statistics = new LetterStatistics();
-  const rows = (): Row[] =>
-    given === undefined ? statistics.toJSON() : [rowOf(statistics, foldCase(given))];
+  const rows = (): Row[] => (letter === undefined ? statistics.toJSON() : [rowOf(statistics, letter)]);
   return {
     read: (chunks, note) => readList(chunks, statistics, note),
     json: rows,
