@@ -1,4 +1,3 @@
-import { TreeMap } from "../index.js";
 import { show } from "../messages.js";
 import { requireList, requireShort, requireString } from "./checks.js";
 import { withoutInvisibles } from "./invisibles.js";
@@ -20,14 +19,22 @@ interface Best {
   score: number;
 }
 
+type BestByLetter = Partial<Record<string, Best>>;
+
+/** Plain objects, which every way of making a deep copy understands. */
+interface Contents {
+  readonly longest: BestByLetter;
+  /** Every letter that occurs is here. */
+  readonly richest: BestByLetter;
+}
+
 /**
  * For each letter of a word list, the longest word that starts with it and the word that holds it most often.
  * Case is ignored, and the first word added wins a tie. It keeps two words a letter, not the list.
  */
 export class LetterStatistics {
-  private readonly longest = new Map<string, Best>();
-  // Every letter that occurs is here, so this one gives the order.
-  private readonly richest = new TreeMap<string, Best>();
+  // The one name that a subclass must leave alone. Many copiers and equality checks would pass over a symbol.
+  private readonly _contents: Contents = { longest: {}, richest: {} };
 
   /** Starts with the given words. O(their length). */
   constructor(words: Iterable<string> = []) {
@@ -43,9 +50,10 @@ export class LetterStatistics {
     requireString(word, "a word");
     const written = tidy(word);
     requireShort("word", written);
-    this.enter(written, [...foldCase(written)], isLetter);
+    enter(this._contents, written, [...foldCase(written)], isLetter);
     // Spelling writes out a letter such as "ĳ", so the words that have it are found from the text as given.
-    if (written !== word) this.enter(written, [...withoutInvisibles(word).trim().toLowerCase()], isCompound);
+    if (written !== word)
+      enter(this._contents, written, [...withoutInvisibles(word).trim().toLowerCase()], isCompound);
   }
 
   /**
@@ -53,38 +61,48 @@ export class LetterStatistics {
    * @throws `RangeError` for anything but one lower-case letter. A letter that has no case counts as one.
    */
   longestWordStartingWith(letter: string): string | undefined {
-    return this.longest.get(keyOf(letter))?.word;
+    return this._contents.longest[keyOf(letter)]?.word;
   }
 
   /**
-   * The word that holds `letter` most often, or `undefined`. O(log letters).
+   * The word that holds `letter` most often, or `undefined`. O(1).
    * @throws `RangeError` for anything but one lower-case letter. A letter that has no case counts as one.
    */
   wordWithMostOccurrencesOf(letter: string): string | undefined {
-    return this.richest.get(keyOf(letter))?.word;
+    return this._contents.richest[keyOf(letter)]?.word;
   }
 
-  /** A record for each letter that occurs, in code-unit order. O(letters). */
+  /** A record for each letter that occurs, in code-unit order. O(letters · log letters). */
   toJSON(): LetterRecord[] {
-    return Array.from(this.richest, ([letter, { word }]) => ({
-      letter,
-      longest: this.longest.get(letter)?.word ?? null,
-      mostOccurrences: word,
-    })).filter(({ letter }) => !isCompound(letter));
-  }
-
-  private enter(word: string, characters: string[], isWanted: (character: string) => boolean): void {
-    const occurrences = new Map<string, number>();
-    for (const character of characters) {
-      if (isWanted(character)) occurrences.set(character, (occurrences.get(character) ?? 0) + 1);
-    }
-    for (const [letter, count] of occurrences) challenge(this.richest, letter, word, count);
-    if (occurrences.has(characters[0])) challenge(this.longest, characters[0], word, [...word].length);
+    const { longest, richest } = this._contents;
+    return Object.keys(richest)
+      .filter((letter) => !isCompound(letter))
+      .sort()
+      .map((letter) => ({
+        letter,
+        longest: longest[letter]?.word ?? null,
+        mostOccurrences: (richest[letter] as Best).word,
+      }));
   }
 }
 
-function challenge(holders: Map<string, Best>, letter: string, word: string, score: number): void {
-  if (score > (holders.get(letter)?.score ?? 0)) holders.set(letter, { word: detach(word), score });
+/** Lets a word compete for each wanted letter among its characters. */
+function enter(
+  { longest, richest }: Contents,
+  word: string,
+  characters: string[],
+  isWanted: (character: string) => boolean,
+): void {
+  const occurrences = new Map<string, number>();
+  for (const character of characters) {
+    if (isWanted(character)) occurrences.set(character, (occurrences.get(character) ?? 0) + 1);
+  }
+  for (const [letter, count] of occurrences) challenge(richest, letter, word, count);
+  if (occurrences.has(characters[0])) challenge(longest, characters[0], word, [...word].length);
+}
+
+function challenge(holders: BestByLetter, letter: string, word: string, score: number): void {
+  if (score > (holders[letter]?.score ?? 0)) holders[letter] = { word: detach(word), score };
 }
 
 function keyOf(letter: unknown): string {

@@ -29,17 +29,20 @@ export interface WordCounts extends Required<WordCounterOptions> {
   words: WordCount[];
 }
 
+interface Contents extends Readonly<Required<WordCounterOptions>> {
+  /** A hash table, since order matters only to `top`. */
+  readonly table: WordTable;
+  total: number;
+}
+
 const SCANS = { unicode: scanUnicode, whitespace: scanWhitespace };
 const VISIBLE_ASCII = /^[!-~]*$/;
 const APOSTROPHE = /’|(?<=[\p{L}\p{M}])[‘ʼ＇](?=\p{L})/gu;
 
 /** Counts the words of texts. Its memory follows the number of distinct words. */
 export class WordCounter {
-  private readonly split: "unicode" | "whitespace";
-  private readonly keepCase: boolean;
-  // A hash table, since order matters only to `top`.
-  private readonly table = new WordTable();
-  private sum = 0;
+  // The one name that a subclass must leave alone. Many copiers and equality checks would pass over a symbol.
+  private readonly _contents: Contents;
 
   /** An empty counter. O(1). */
   constructor(options: WordCounterOptions = {}) {
@@ -47,18 +50,17 @@ export class WordCounter {
     const { split = "unicode", keepCase = false } = options;
     if (!Object.hasOwn(SCANS, split)) throw wrongArgument("split", '"unicode" or "whitespace"', split);
     if (typeof keepCase !== "boolean") throw wrongArgument("keepCase", "true or false", keepCase);
-    this.split = split;
-    this.keepCase = keepCase;
+    this._contents = { split, keepCase, table: new WordTable(), total: 0 };
   }
 
   /** The number of words counted, with repeats. O(1). */
   get total(): number {
-    return this.sum;
+    return this._contents.total;
   }
 
   /** The number of different words. O(1). */
   get distinct(): number {
-    return this.table.size;
+    return this._contents.table.size;
   }
 
   /**
@@ -67,7 +69,7 @@ export class WordCounter {
    */
   processText(text: string): void {
     requireString(text, "text");
-    this.createSplitter().push(text, true);
+    splitterInto(this._contents).push(text, true);
   }
 
   /**
@@ -75,7 +77,7 @@ export class WordCounter {
    * @throws `RangeError` as {@link WordCounter.processText} does.
    */
   async processStream(chunks: AsyncIterable<string> | Iterable<string>): Promise<void> {
-    const splitter = this.createSplitter();
+    const splitter = splitterInto(this._contents);
     for await (const chunk of chunks) {
       requireString(chunk, "a chunk of text");
       splitter.push(chunk, false);
@@ -86,7 +88,7 @@ export class WordCounter {
   /** How often a word occurs, or 0. It is respelled as the counted words are, so "The" finds "the". O(1). */
   count(word: string): number {
     requireString(word, "a word");
-    return this.table.get(this.respell(word));
+    return this._contents.table.get(respell(word, this._contents.keepCase));
   }
 
   /**
@@ -99,7 +101,7 @@ export class WordCounter {
     }
     const leaders = new TreeSet(commonestFirst);
     let lastDropped: WordCount | undefined;
-    this.table.forEach((word, count) => {
+    this._contents.table.forEach((word, count) => {
       const candidate = { word, count };
       if (lastDropped && commonestFirst(candidate, lastDropped) > 0) return;
       leaders.add(candidate);
@@ -110,9 +112,10 @@ export class WordCounter {
 
   /** A copy of the counts, to send from a worker thread to {@link WordCounter.merge}. O(distinct). */
   toJSON(): WordCounts {
+    const { split, keepCase, table } = this._contents;
     const words: WordCount[] = [];
-    this.table.forEach((word, count) => words.push({ word, count }));
-    return { split: this.split, keepCase: this.keepCase, words };
+    table.forEach((word, count) => words.push({ word, count }));
+    return { split, keepCase, words };
   }
 
   /**
@@ -123,40 +126,41 @@ export class WordCounter {
     // Not instanceof: the ESM and CommonJS builds have a class each.
     const counts: unknown = (other as Partial<WordCounter> | undefined)?.toJSON?.() ?? other;
     if (!isWordCounts(counts)) throw wrongArgument("counts", "a WordCounter or its toJSON()", other);
-    if (counts.split !== this.split || counts.keepCase !== this.keepCase) {
+    const { split, keepCase } = this._contents;
+    if (counts.split !== split || counts.keepCase !== keepCase) {
       throw new TypeError("Cannot merge counts made with other options. Use the same split and keepCase.");
     }
-    for (const { word, count } of counts.words) this.add(this.respell(word), count);
+    for (const { word, count } of counts.words) add(this._contents, respell(word, keepCase), count);
   }
+}
 
-  private createSplitter(): Splitter {
-    return new Splitter(SCANS[this.split], (text, start, end) => {
-      // Most words are written just as they are counted, and need no respelling.
-      if (this.table.incrementIfPresent(text, start, end)) this.sum++;
-      else this.addWritten(text.slice(start, end));
-    });
-  }
+function splitterInto(contents: Contents): Splitter {
+  return new Splitter(SCANS[contents.split], (text, start, end) => {
+    // Most words are written just as they are counted, and need no respelling.
+    if (contents.table.incrementIfPresent(text, start, end)) contents.total++;
+    else addWritten(contents, text.slice(start, end));
+  });
+}
 
-  private addWritten(written: string): void {
-    const word = this.respell(written);
-    requireShort("word", word);
-    this.add(word, 1);
-  }
+function addWritten(contents: Contents, written: string): void {
+  const word = respell(written, contents.keepCase);
+  requireShort("word", word);
+  add(contents, word, 1);
+}
 
-  private add(word: string, count: number): void {
-    if (word === "") return;
-    this.table.add(word, count);
-    this.sum += count;
-  }
+function add(contents: Contents, word: string, count: number): void {
+  if (word === "") return;
+  contents.table.add(word, count);
+  contents.total += count;
+}
 
-  private respell(word: string): string {
-    if (VISIBLE_ASCII.test(word)) return this.keepCase ? word : word.toLowerCase();
-    // Unicode leaves a narrow no-break space attached to its word.
-    const plain = plainSpelling(word).trim().replace(APOSTROPHE, "'");
-    // No text yields a word that is all invisible, but saved counts may hold one, and must keep their total.
-    if (plain === "") return word.trim();
-    return this.keepCase ? plain : lowerCase(plain);
-  }
+function respell(word: string, keepCase: boolean): string {
+  if (VISIBLE_ASCII.test(word)) return keepCase ? word : word.toLowerCase();
+  // Unicode leaves a narrow no-break space attached to its word.
+  const plain = plainSpelling(word).trim().replace(APOSTROPHE, "'");
+  // No text yields a word that is all invisible, but saved counts may hold one, and must keep their total.
+  if (plain === "") return word.trim();
+  return keepCase ? plain : lowerCase(plain);
 }
 
 function commonestFirst(a: WordCount, b: WordCount): number {

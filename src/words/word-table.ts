@@ -107,11 +107,18 @@ export class WordTable {
   }
 
   private growPool(cells: number): void {
+    const { counts, lengths } = this;
     const units = new Uint16Array(cells * UNITS_PER_CELL);
     units.set(this.units);
     this.units = units;
     this.counts = new Float64Array(units.buffer);
     this.lengths = new Int32Array(units.buffer);
+    // A deep copy of the table gives each view a pool of its own, so each field is taken from the view that wrote it.
+    for (let record = FIRST_RECORD; record < this.usedCells; record += cellsFor(this.lengthOf(record))) {
+      const at = record * LENGTHS_PER_CELL + LENGTH_OFFSET;
+      this.counts[record] = counts[record];
+      this.lengths[at] = lengths[at];
+    }
   }
 
   private growSlots(): void {
