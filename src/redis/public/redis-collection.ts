@@ -4,6 +4,7 @@ import type { CommonScripts } from "../lua/common.js";
 import type { Script } from "../lua/script.js";
 import type { Range } from "../range.js";
 import type { Remote } from "../wire/remote.js";
+import { AT, COUNT, ITERATE, PAGE, ROW, RUN } from "./internals.js";
 
 /**
  * One way to read rows: the scripts that give them, and what they mean.
@@ -12,6 +13,16 @@ import type { Remote } from "../wire/remote.js";
 export interface Reader<T, Scripts = CommonScripts> {
   readonly scripts: Scripts;
   decode(row: Buffer): T;
+}
+
+/**
+ * What a collection or a view stands for, and how to read it.
+ * @internal
+ */
+export interface Contents<Item> {
+  readonly remote: Remote;
+  readonly range: Range;
+  readonly items: Reader<Item>;
 }
 
 type Page = [left: number, bookmark: Buffer, rows: Buffer[]];
@@ -24,22 +35,16 @@ const PAST_THE_END = Number.MAX_SAFE_INTEGER;
  * collection's own, so they run backwards in a descending view.
  */
 export abstract class RedisCollection<Item> {
-  /** @internal */
-  abstract readonly _items: Reader<Item>;
-  /** @internal */
-  readonly _remote: Remote;
-  /** @internal */
-  readonly _range: Range;
-
-  /** @internal */
-  constructor(remote: Remote, range: Range) {
-    this._remote = remote;
-    this._range = range;
-  }
+  /**
+   * The one name that a subclass must leave alone. Under a symbol, some equality checks would see no fields, and
+   * call any two collections equal.
+   * @internal
+   */
+  abstract readonly _contents: Contents<Item>;
 
   /** The number of items. O(1); O(log n) on a view. */
   async size(): Promise<number> {
-    return Number(await this._run(this._items.scripts.size, []));
+    return Number(await this[RUN](this._contents.items.scripts.size, []));
   }
 
   /** Whether there are no items. O(1); O(log n) on a view. */
@@ -50,13 +55,13 @@ export abstract class RedisCollection<Item> {
   /** Removes every item, in one step. A view of k items goes in batches, each atomic, and takes O(k). */
   async clear(): Promise<void> {
     let more: Buffer;
-    do more = await this._run(this._items.scripts.clear, []);
+    do more = await this[RUN](this._contents.items.scripts.clear, []);
     while (more.length > 0);
   }
 
   /** The item at an index, or `undefined`. A negative index counts from the end. O(log n). */
   async at(index: number): Promise<Item | undefined> {
-    return this._at(this._items, "at", index);
+    return this[AT](this._contents.items, "at", index);
   }
 
   /**
@@ -65,12 +70,12 @@ export abstract class RedisCollection<Item> {
    */
   async slice(start = 0, end = Infinity): Promise<Item[]> {
     const items: Item[] = [];
-    let page = await this._page(this._items, "", start, end);
+    let page = await this[PAGE](this._contents.items, "", start, end);
     for (;;) {
       const [left, bookmark, rows] = page;
-      for (const row of rows) items.push(this._items.decode(row));
+      for (const row of rows) items.push(this._contents.items.decode(row));
       if (Number(left) === 0) return items;
-      page = await this._page(this._items, bookmark, 0, end === Infinity ? end : Number(left));
+      page = await this[PAGE](this._contents.items, bookmark, 0, end === Infinity ? end : Number(left));
     }
   }
 
@@ -81,24 +86,24 @@ export abstract class RedisCollection<Item> {
 
   /** The items in order, fetched a page at a time. Each page goes on after the last item of the one before. */
   [Symbol.asyncIterator](): AsyncIterableIterator<Item> {
-    return this._iterate(this._items);
+    return this[ITERATE](this._contents.items);
   }
 
   /**
    * Runs a script on this view.
    * @internal
    */
-  _run<Reply = Buffer>(script: Script, args: Argument[]): Promise<Reply> {
-    args.push(...this._range.args);
-    return this._remote.run(script, args);
+  [RUN]<Reply = Buffer>(script: Script, args: Argument[]): Promise<Reply> {
+    args.push(...this._contents.range.args);
+    return this._contents.remote.run(script, args);
   }
 
   /**
    * Runs a script that answers with a row, or with none.
    * @internal
    */
-  async _row<T>(reader: Reader<T>, script: Script, args: Argument[]): Promise<T | undefined> {
-    const row = await this._run(script, args);
+  async [ROW]<T>(reader: Reader<T>, script: Script, args: Argument[]): Promise<T | undefined> {
+    const row = await this[RUN](script, args);
     return row.length === 0 ? undefined : reader.decode(row);
   }
 
@@ -106,22 +111,24 @@ export abstract class RedisCollection<Item> {
    * Runs a script that answers with a number for each direction.
    * @internal
    */
-  async _count(script: Script, argument: Argument): Promise<number> {
-    const counts = await this._run<unknown[]>(script, [argument]);
-    return Number(counts[this._range.descending ? 1 : 0]);
+  async [COUNT](script: Script, argument: Argument): Promise<number> {
+    const counts = await this[RUN]<unknown[]>(script, [argument]);
+    return Number(counts[this._contents.range.descending ? 1 : 0]);
   }
 
   /** @internal */
-  _at<T>(reader: Reader<T>, action: "at" | "takeAt", index: number): Promise<T | undefined> {
+  [AT]<T>(reader: Reader<T>, action: "at" | "takeAt", index: number): Promise<T | undefined> {
     const own = safeIndex(index);
-    return this._row(reader, reader.scripts[action], [String(this._range.descending ? -1 - own : own)]);
+    return this[ROW](reader, reader.scripts[action], [
+      String(this._contents.range.descending ? -1 - own : own),
+    ]);
   }
 
   /** @internal */
-  async *_iterate<T>(reader: Reader<T>): AsyncIterableIterator<T> {
+  async *[ITERATE]<T>(reader: Reader<T>): AsyncIterableIterator<T> {
     // Only an empty page ends it, so that it sees what was added at the end while the last page was in use.
     for (let after: Argument = ""; ;) {
-      const [, bookmark, rows]: Page = await this._page(reader, after, 0, Infinity);
+      const [, bookmark, rows]: Page = await this[PAGE](reader, after, 0, Infinity);
       if (rows.length === 0) return;
       for (const row of rows) yield reader.decode(row);
       after = bookmark;
@@ -129,9 +136,13 @@ export abstract class RedisCollection<Item> {
   }
 
   /** @internal */
-  _page(reader: Reader<unknown>, bookmark: Argument, start: number, end: number): Promise<Page> {
+  [PAGE](reader: Reader<unknown>, bookmark: Argument, start: number, end: number): Promise<Page> {
     const indexes = [start, end].map((index) => String(safeIndex(index)));
-    return this._run(reader.scripts.page, [this._range.descending ? "-" : "+", bookmark, ...indexes]);
+    return this[RUN](reader.scripts.page, [
+      this._contents.range.descending ? "-" : "+",
+      bookmark,
+      ...indexes,
+    ]);
   }
 }
 

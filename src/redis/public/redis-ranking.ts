@@ -8,8 +8,9 @@ import { Range } from "../range.js";
 import { batchesOf, sendAll } from "../wire/batches.js";
 import type { RedisClient } from "../wire/client.js";
 import { Remote } from "../wire/remote.js";
+import { AT, COUNT, ROW, RUN } from "./internals.js";
 import { requireOption } from "./options.js";
-import { type Reader, RedisCollection } from "./redis-collection.js";
+import { type Contents, RedisCollection } from "./redis-collection.js";
 
 /**
  * A `Ranking` of strings that is kept in Redis as a plain sorted set, which other programs can read and write. Ties
@@ -17,7 +18,7 @@ import { type Reader, RedisCollection } from "./redis-collection.js";
  */
 export class RedisRanking extends RedisCollection<[string, number]> {
   /** @internal */
-  readonly _items: Reader<[string, number]> = { scripts: RANKING_SCRIPTS, decode: entryIn };
+  readonly _contents: Contents<[string, number]>;
 
   /** The ranking at the key `name`. `descending` reverses the whole order, ties included. No round trip. */
   constructor(
@@ -28,7 +29,12 @@ export class RedisRanking extends RedisCollection<[string, number]> {
     requireOption(options, "descending");
     const { descending = false } = options;
     requireFlag(descending, "descending");
-    super(new Remote(client, name, "ranking"), new Range(undefined, undefined, descending));
+    super();
+    this._contents = {
+      remote: new Remote(client, name, "ranking"),
+      range: new Range(undefined, undefined, descending),
+      items: { scripts: RANKING_SCRIPTS, decode: entryIn },
+    };
   }
 
   /** Whether the member is there. O(1). */
@@ -38,7 +44,9 @@ export class RedisRanking extends RedisCollection<[string, number]> {
 
   /** The member's score, or `undefined`. O(1). */
   async get(member: string): Promise<number | undefined> {
-    return isMember(member) ? (await this._row(this._items, RANKING_SCRIPTS.find, [member]))?.[1] : undefined;
+    return isMember(member)
+      ? (await this[ROW](this._contents.items, RANKING_SCRIPTS.find, [member]))?.[1]
+      : undefined;
   }
 
   /**
@@ -46,7 +54,7 @@ export class RedisRanking extends RedisCollection<[string, number]> {
    * @throws `TypeError` for a member that is not a well-formed string, or a score that is `NaN` or no number.
    */
   async set(member: string, score: number): Promise<this> {
-    await this._run(RANKING_SCRIPTS.setAll, [encodeScore(score), requireMember(member)]);
+    await this[RUN](RANKING_SCRIPTS.setAll, [encodeScore(score), requireMember(member)]);
     return this;
   }
 
@@ -59,7 +67,7 @@ export class RedisRanking extends RedisCollection<[string, number]> {
     await sendAll(batchesOf(members, undefined, BATCH_ROWS, BATCH_BYTES), ([start, end]) => {
       const args: string[] = [];
       for (let i = start; i < end; i++) args.push(scores[i], members[i]);
-      return this._run(RANKING_SCRIPTS.setAll, args);
+      return this[RUN](RANKING_SCRIPTS.setAll, args);
     });
   }
 
@@ -69,27 +77,27 @@ export class RedisRanking extends RedisCollection<[string, number]> {
    */
   async increment(member: string, by = 1): Promise<number> {
     const args = [requireMember(member), encodeScore(by, "an increment")];
-    return decodeScore((await this._run(RANKING_SCRIPTS.increment, args)).toString());
+    return decodeScore((await this[RUN](RANKING_SCRIPTS.increment, args)).toString());
   }
 
   /** Removes the member, and returns whether it was there. O(log n). */
   async delete(member: string): Promise<boolean> {
-    return isMember(member) && (await this._run(RANKING_SCRIPTS.remove, [member])).length > 0;
+    return isMember(member) && (await this[RUN](RANKING_SCRIPTS.remove, [member])).length > 0;
   }
 
   /** The member's place, counted from 0, or -1. O(log n). */
   async indexOf(member: string): Promise<number> {
-    return isMember(member) ? this._count(RANKING_SCRIPTS.indexOf, member) : -1;
+    return isMember(member) ? this[COUNT](RANKING_SCRIPTS.indexOf, member) : -1;
   }
 
   /** How many entries come before those with this score. O(log n). */
   async rank(score: number): Promise<number> {
-    return this._count(RANKING_SCRIPTS.rank, upTo(score, this._range.descending));
+    return this[COUNT](RANKING_SCRIPTS.rank, upTo(score, this._contents.range.descending));
   }
 
   /** How many entries do not come after those with this score. O(log n). */
   async rankAfter(score: number): Promise<number> {
-    return this._count(RANKING_SCRIPTS.rank, upTo(score, !this._range.descending));
+    return this[COUNT](RANKING_SCRIPTS.rank, upTo(score, !this._contents.range.descending));
   }
 
   /** The first entry, or `undefined`. O(log n). */
@@ -104,12 +112,12 @@ export class RedisRanking extends RedisCollection<[string, number]> {
 
   /** Removes and returns the first entry, or gives `undefined` when empty. O(log n). */
   pollFirstEntry(): Promise<[string, number] | undefined> {
-    return this._at(this._items, "takeAt", 0);
+    return this[AT](this._contents.items, "takeAt", 0);
   }
 
   /** Removes and returns the last entry, or gives `undefined` when empty. O(log n). */
   pollLastEntry(): Promise<[string, number] | undefined> {
-    return this._at(this._items, "takeAt", -1);
+    return this[AT](this._contents.items, "takeAt", -1);
   }
 }
 

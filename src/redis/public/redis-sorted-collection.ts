@@ -10,7 +10,27 @@ import { cutAt, Range } from "../range.js";
 import { type Batch, batchesOf, sendAll } from "../wire/batches.js";
 import type { RedisClient } from "../wire/client.js";
 import { Remote } from "../wire/remote.js";
-import { type Reader, RedisCollection } from "./redis-collection.js";
+import { AT, COUNT, END, NEAR, PUT_ALL, RUN, WRAP } from "./internals.js";
+import { type Contents, type Reader, RedisCollection } from "./redis-collection.js";
+
+/** @internal */
+export interface SortedContents<K, Item> extends Contents<Item> {
+  readonly items: Reader<Item, SortedScripts>;
+  readonly keys: Reader<K, SortedScripts>;
+}
+
+/**
+ * Reads a constructor's arguments. The library itself passes a ready remote and a range, to make a view.
+ * @internal
+ */
+export function locate(
+  source: RedisClient | Remote,
+  place: string | Range,
+  shape: Shape,
+): { remote: Remote; range: Range } {
+  if (source instanceof Remote) return { remote: source, range: place as Range };
+  return { remote: new Remote(source, place as string, shape), range: new Range() };
+}
 
 /** @internal */
 export function keyReader<K>(scripts: SortedScripts): Reader<K, SortedScripts> {
@@ -20,31 +40,23 @@ export function keyReader<K>(scripts: SortedScripts): Reader<K, SortedScripts> {
 /** The members that sets and maps in Redis share. `K` is what is sorted, and `Item` is an element or an entry. */
 export abstract class RedisSortedCollection<K, Item, Self> extends RedisCollection<Item> {
   /** @internal */
-  abstract override readonly _items: Reader<Item, SortedScripts>;
-  /** @internal */
-  abstract readonly _keys: Reader<K, SortedScripts>;
+  abstract override readonly _contents: SortedContents<K, Item>;
 
   /** @internal */
-  constructor(source: RedisClient | Remote, place: string | Range, shape: Shape) {
-    // The library itself passes a ready remote and a range, to make a view.
-    const isView = source instanceof Remote;
-    super(
-      isView ? source : new Remote(source, place as string, shape),
-      isView ? (place as Range) : new Range(),
-    );
-  }
-
-  /** @internal */
-  abstract _wrap(range: Range): Self;
+  abstract [WRAP](range: Range): Self;
 
   /** Whether the key is there. A key of another kind is not. O(1). */
   async has(key: K): Promise<boolean> {
-    return (await this._run(this._keys.scripts.find, [this._range.textToFind(key)])).length > 0;
+    return (
+      (await this[RUN](this._contents.keys.scripts.find, [this._contents.range.textToFind(key)])).length > 0
+    );
   }
 
   /** Removes the key, and returns whether it was there. O(log n). */
   async delete(key: K): Promise<boolean> {
-    return (await this._run(this._keys.scripts.remove, [this._range.textToFind(key)])).length > 0;
+    return (
+      (await this[RUN](this._contents.keys.scripts.remove, [this._contents.range.textToFind(key)])).length > 0
+    );
   }
 
   /**
@@ -53,22 +65,28 @@ export abstract class RedisSortedCollection<K, Item, Self> extends RedisCollecti
    */
   async removeAt(index: number): Promise<Item | undefined> {
     requireIndex(index);
-    return this._at(this._items, "takeAt", index);
+    return this[AT](this._contents.items, "takeAt", index);
   }
 
   /** The index of the key, or -1. O(log n). */
   async indexOf(key: K): Promise<number> {
-    return this._count(this._keys.scripts.indexOf, this._range.textToFind(key));
+    return this[COUNT](this._contents.keys.scripts.indexOf, this._contents.range.textToFind(key));
   }
 
   /** How many items come before `key`, which need not be there. O(log n). */
   async rank(key: K): Promise<number> {
-    return this._count(this._keys.scripts.rank, cutAt(encodeKey(key), this._range.descending));
+    return this[COUNT](
+      this._contents.keys.scripts.rank,
+      cutAt(encodeKey(key), this._contents.range.descending),
+    );
   }
 
   /** How many items do not come after `key`, which need not be there. O(log n). */
   async rankAfter(key: K): Promise<number> {
-    return this._count(this._keys.scripts.rank, cutAt(encodeKey(key), !this._range.descending));
+    return this[COUNT](
+      this._contents.keys.scripts.rank,
+      cutAt(encodeKey(key), !this._contents.range.descending),
+    );
   }
 
   /**
@@ -77,30 +95,30 @@ export abstract class RedisSortedCollection<K, Item, Self> extends RedisCollecti
    * @throws `TypeError` for `gt` with `gte`, `lt` with `lte`, or an unknown option.
    */
   range(bounds: RangeOptions<K> = {}): Self {
-    return this._wrap(this._range.within(bounds));
+    return this[WRAP](this._contents.range.within(bounds));
   }
 
   /** A live, writable view of the strings, `Uint8Array`s or arrays that start with `prefix`. No round trip. */
   withPrefix(prefix: Prefix<K>): Self {
-    return this._wrap(this._range.withPrefix(prefix));
+    return this[WRAP](this._contents.range.withPrefix(prefix));
   }
 
   /**
    * The nearest item `before` a key, or else after it.
    * @internal
    */
-  async _near<T>(
+  async [NEAR]<T>(
     reader: Reader<T, SortedScripts>,
     key: K,
     before: boolean,
     inclusive: boolean,
   ): Promise<T | undefined> {
-    const { descending, start, end, args: bounds } = this._range;
+    const { descending, start, end, args: bounds } = this._contents.range;
     const back = before !== descending;
     const cut = cutAt(encodeKey(key), back === inclusive);
     const args = [cut, ...bounds];
     if (bounds.length > 0 && (back ? cut > end : cut < start)) args.push(back ? end : start);
-    const row = await this._remote.run(back ? reader.scripts.before : reader.scripts.after, args);
+    const row = await this._contents.remote.run(back ? reader.scripts.before : reader.scripts.after, args);
     return row.length === 0 ? undefined : reader.decode(row);
   }
 
@@ -108,11 +126,11 @@ export abstract class RedisSortedCollection<K, Item, Self> extends RedisCollecti
    * The key at one end, which must exist.
    * @internal
    */
-  async _end(action: "at" | "takeAt", index: 0 | -1, remedy: string): Promise<K> {
-    const key = await this._at(this._keys, action, index);
+  async [END](action: "at" | "takeAt", index: 0 | -1, remedy: string): Promise<K> {
+    const key = await this[AT](this._contents.keys, action, index);
     if (key !== undefined) return key;
     throw new NoSuchElementError(
-      `${JSON.stringify(this._remote.name)} has no ${index === 0 ? "first" : "last"} key here: the collection ` +
+      `${JSON.stringify(this._contents.remote.name)} has no ${index === 0 ? "first" : "last"} key here: the collection ` +
         `or view is empty. Use ${remedy}, which gives undefined.`,
     );
   }
@@ -121,9 +139,9 @@ export abstract class RedisSortedCollection<K, Item, Self> extends RedisCollecti
    * Stores distinct keys that can be compared with each other, and a map's values. Returns whether any is new.
    * @internal
    */
-  async _putAll(keys: K[], values?: Argument[]): Promise<boolean> {
-    const { _range: range, _remote: remote } = this;
-    const { putAll, vetAll } = this._keys.scripts;
+  async [PUT_ALL](keys: K[], values?: Argument[]): Promise<boolean> {
+    const { range, remote } = this._contents;
+    const { putAll, vetAll } = this._contents.keys.scripts;
     const texts = keys.map((key) => range.textToAdd(key));
     const areArrays = texts[0]?.[0] === ARRAY;
     const batches = batchesOf(

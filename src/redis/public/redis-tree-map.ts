@@ -3,14 +3,15 @@ import { requireFunction, show } from "../../messages.js";
 import { decodeKey } from "../format/keys.js";
 import { decodeValue, encodeValue, requireCodec, type ValueCodec } from "../format/values.js";
 import type { Argument, Buffer } from "../host.js";
-import { MAP_KEY_SCRIPTS, MAP_SCRIPTS, type SortedScripts } from "../lua/sorted.js";
+import { MAP_KEY_SCRIPTS, MAP_SCRIPTS } from "../lua/sorted.js";
 import { boundAt, type Range } from "../range.js";
 import { backOff } from "../wire/back-off.js";
 import type { RedisClient } from "../wire/client.js";
 import type { Remote } from "../wire/remote.js";
+import { AT, ENCODE, END, ITERATE, NEAR, PUT_ALL, ROW, RUN, UPDATE, WRAP } from "./internals.js";
 import { requireOption } from "./options.js";
 import type { Reader } from "./redis-collection.js";
-import { keyReader, RedisSortedCollection } from "./redis-sorted-collection.js";
+import { keyReader, locate, RedisSortedCollection, type SortedContents } from "./redis-sorted-collection.js";
 
 /** How often `merge` and `compute` try, which takes about two seconds. */
 const MAX_ATTEMPTS = 50;
@@ -18,15 +19,15 @@ const MAX_ATTEMPTS = 50;
 /** What an update gives to remove its entry. */
 const REMOVE = Symbol("remove");
 
+interface MapContents<K, V> extends SortedContents<K, [K, V]> {
+  readonly values: Reader<V>;
+  readonly codec: ValueCodec<V> | undefined;
+}
+
 /** A `TreeMap` in natural order that is kept in Redis, where many processes can share it. */
 export class RedisTreeMap<K, V> extends RedisSortedCollection<K, [K, V], RedisTreeMap<K, V>> {
   /** @internal */
-  readonly _keys: Reader<K, SortedScripts>;
-  /** @internal */
-  readonly _values: Reader<V>;
-  /** @internal */
-  readonly _items: Reader<[K, V], SortedScripts>;
-  readonly #codec: ValueCodec<V> | undefined;
+  readonly _contents: MapContents<K, V>;
 
   /**
    * The map at the key `name`, which is empty if there is no such key. Values are stored as JSON, unless `values`
@@ -39,24 +40,29 @@ export class RedisTreeMap<K, V> extends RedisSortedCollection<K, [K, V], RedisTr
     requireOption(options, "values");
     const { values: codec } = options;
     if (codec !== undefined) requireCodec(codec);
-    super(source, place, "map");
+    super();
 
     const keyIn = (row: Buffer): K => decodeKey(row.toString("utf8", 0, row.indexOf(0))) as K;
     const valueIn = (row: Buffer): V => decodeValue(row, row.indexOf(0) + 1, codec);
-    this.#codec = codec;
-    this._keys = keyReader(MAP_KEY_SCRIPTS);
-    this._values = { scripts: MAP_SCRIPTS, decode: valueIn };
-    this._items = { scripts: MAP_SCRIPTS, decode: (row) => [keyIn(row), valueIn(row)] };
+    const { remote, range } = locate(source, place, "map");
+    this._contents = {
+      remote,
+      range,
+      items: { scripts: MAP_SCRIPTS, decode: (row) => [keyIn(row), valueIn(row)] },
+      keys: keyReader(MAP_KEY_SCRIPTS),
+      values: { scripts: MAP_SCRIPTS, decode: valueIn },
+      codec,
+    };
   }
 
   /** @internal */
-  _wrap(range: Range): RedisTreeMap<K, V> {
-    return new RedisTreeMap<K, V>(this._remote, range, { values: this.#codec });
+  [WRAP](range: Range): RedisTreeMap<K, V> {
+    return new RedisTreeMap<K, V>(this._contents.remote, range, { values: this._contents.codec });
   }
 
   /** The key's value, or `undefined`. O(1). */
   async get(key: K): Promise<V | undefined> {
-    return this._row(this._values, MAP_SCRIPTS.find, [this._range.textToFind(key)]);
+    return this[ROW](this._contents.values, MAP_SCRIPTS.find, [this._contents.range.textToFind(key)]);
   }
 
   /**
@@ -65,27 +71,27 @@ export class RedisTreeMap<K, V> extends RedisSortedCollection<K, [K, V], RedisTr
    * `RangeError` outside a view.
    */
   async set(key: K, value: V): Promise<this> {
-    await this._run(MAP_KEY_SCRIPTS.put, this.#encode(key, value));
+    await this[RUN](MAP_KEY_SCRIPTS.put, this[ENCODE](key, value));
     return this;
   }
 
   /** Like `set`, but returns the previous value, or `undefined`. O(log n). */
   async put(key: K, value: V): Promise<V | undefined> {
-    return this._row(this._values, MAP_SCRIPTS.put, this.#encode(key, value));
+    return this[ROW](this._contents.values, MAP_SCRIPTS.put, this[ENCODE](key, value));
   }
 
   /** Checks all m entries, then sets them in batches, each atomic. Of equal keys, the last value stays. O(m log n). */
   async putAll(entries: Iterable<readonly [K, V]>): Promise<void> {
     const sorted = new TreeMap<K, V>();
     sorted.putAll(entries);
-    const values = Array.from(sorted.values(), (value) => encodeValue(value, this.#codec));
-    await this._putAll(sorted.keySet().toArray(), values);
+    const values = Array.from(sorted.values(), (value) => encodeValue(value, this._contents.codec));
+    await this[PUT_ALL](sorted.keySet().toArray(), values);
   }
 
   /** The key's value, after setting it to `value` if the key was not there. O(log n). */
   async getOrInsert(key: K, value: V): Promise<V> {
-    const row = await this._run(MAP_SCRIPTS.putIfAbsent, this.#encode(key, value));
-    return row.length === 0 ? value : this._values.decode(row);
+    const row = await this[RUN](MAP_SCRIPTS.putIfAbsent, this[ENCODE](key, value));
+    return row.length === 0 ? value : this._contents.values.decode(row);
   }
 
   /**
@@ -94,7 +100,7 @@ export class RedisTreeMap<K, V> extends RedisSortedCollection<K, [K, V], RedisTr
    */
   async merge(key: K, value: V, combine: (stored: V, value: V) => V): Promise<V> {
     requireFunction(combine, "a combining function");
-    const merged = await this.#update(key, (entry) => (entry ? combine(entry[1], value) : value));
+    const merged = await this[UPDATE](key, (entry) => (entry ? combine(entry[1], value) : value));
     return merged as V;
   }
 
@@ -106,7 +112,7 @@ export class RedisTreeMap<K, V> extends RedisSortedCollection<K, [K, V], RedisTr
    */
   async compute(key: K, remap: (stored: V | undefined, key: K) => V | undefined): Promise<V | undefined> {
     requireFunction(remap, "a remapping function");
-    const computed = await this.#update(key, (entry) => {
+    const computed = await this[UPDATE](key, (entry) => {
       const value = remap(entry?.[1], key);
       return value === undefined ? REMOVE : value;
     });
@@ -115,7 +121,7 @@ export class RedisTreeMap<K, V> extends RedisSortedCollection<K, [K, V], RedisTr
 
   /** Like `delete`, but returns the key's value, or `undefined`. O(log n). */
   async remove(key: K): Promise<V | undefined> {
-    return this._row(this._values, MAP_SCRIPTS.remove, [this._range.textToFind(key)]);
+    return this[ROW](this._contents.values, MAP_SCRIPTS.remove, [this._contents.range.textToFind(key)]);
   }
 
   /**
@@ -123,7 +129,7 @@ export class RedisTreeMap<K, V> extends RedisSortedCollection<K, [K, V], RedisTr
    * @throws `NoSuchElementError` when empty.
    */
   firstKey(): Promise<K> {
-    return this._end("at", 0, "firstEntry()");
+    return this[END]("at", 0, "firstEntry()");
   }
 
   /**
@@ -131,7 +137,7 @@ export class RedisTreeMap<K, V> extends RedisSortedCollection<K, [K, V], RedisTr
    * @throws `NoSuchElementError` when empty.
    */
   lastKey(): Promise<K> {
-    return this._end("at", -1, "lastEntry()");
+    return this[END]("at", -1, "lastEntry()");
   }
 
   /** The first entry, or `undefined`. O(log n). */
@@ -146,52 +152,52 @@ export class RedisTreeMap<K, V> extends RedisSortedCollection<K, [K, V], RedisTr
 
   /** Removes and returns the first entry, or gives `undefined` when empty. O(log n). */
   pollFirstEntry(): Promise<[K, V] | undefined> {
-    return this._at(this._items, "takeAt", 0);
+    return this[AT](this._contents.items, "takeAt", 0);
   }
 
   /** Removes and returns the last entry, or gives `undefined` when empty. O(log n). */
   pollLastEntry(): Promise<[K, V] | undefined> {
-    return this._at(this._items, "takeAt", -1);
+    return this[AT](this._contents.items, "takeAt", -1);
   }
 
   /** The last key before this one, or `undefined`. O(log n). */
   lowerKey(key: K): Promise<K | undefined> {
-    return this._near(this._keys, key, true, false);
+    return this[NEAR](this._contents.keys, key, true, false);
   }
 
   /** The last key that is not after this one, or `undefined`. O(log n). */
   floorKey(key: K): Promise<K | undefined> {
-    return this._near(this._keys, key, true, true);
+    return this[NEAR](this._contents.keys, key, true, true);
   }
 
   /** The first key that is not before this one, or `undefined`. O(log n). */
   ceilingKey(key: K): Promise<K | undefined> {
-    return this._near(this._keys, key, false, true);
+    return this[NEAR](this._contents.keys, key, false, true);
   }
 
   /** The first key after this one, or `undefined`. O(log n). */
   higherKey(key: K): Promise<K | undefined> {
-    return this._near(this._keys, key, false, false);
+    return this[NEAR](this._contents.keys, key, false, false);
   }
 
   /** The entry of `lowerKey(key)`, or `undefined`. O(log n). */
   lowerEntry(key: K): Promise<[K, V] | undefined> {
-    return this._near(this._items, key, true, false);
+    return this[NEAR](this._contents.items, key, true, false);
   }
 
   /** The entry of `floorKey(key)`, or `undefined`. O(log n). */
   floorEntry(key: K): Promise<[K, V] | undefined> {
-    return this._near(this._items, key, true, true);
+    return this[NEAR](this._contents.items, key, true, true);
   }
 
   /** The entry of `ceilingKey(key)`, or `undefined`. O(log n). */
   ceilingEntry(key: K): Promise<[K, V] | undefined> {
-    return this._near(this._items, key, false, true);
+    return this[NEAR](this._contents.items, key, false, true);
   }
 
   /** The entry of `higherKey(key)`, or `undefined`. O(log n). */
   higherEntry(key: K): Promise<[K, V] | undefined> {
-    return this._near(this._items, key, false, false);
+    return this[NEAR](this._contents.items, key, false, false);
   }
 
   /**
@@ -205,55 +211,59 @@ export class RedisTreeMap<K, V> extends RedisSortedCollection<K, [K, V], RedisTr
    */
   subMap(from: K, fromInclusive: boolean, to: K, toInclusive: boolean): RedisTreeMap<K, V>;
   subMap(from: K, second: unknown, to?: K, toInclusive?: boolean): RedisTreeMap<K, V> {
-    return this._wrap(this._range.between(from, second, to, toInclusive));
+    return this[WRAP](this._contents.range.between(from, second, to, toInclusive));
   }
 
   /** A live, writable view of the keys before `to`. No round trip. */
   headMap(to: K, inclusive = false): RedisTreeMap<K, V> {
-    return this._wrap(this._range.narrow(undefined, boundAt(to, inclusive)));
+    return this[WRAP](this._contents.range.narrow(undefined, boundAt(to, inclusive)));
   }
 
   /** A live, writable view of the keys from `from` on. No round trip. */
   tailMap(from: K, inclusive = true): RedisTreeMap<K, V> {
-    return this._wrap(this._range.narrow(boundAt(from, inclusive), undefined));
+    return this[WRAP](this._contents.range.narrow(boundAt(from, inclusive), undefined));
   }
 
   /** A live, writable view in the opposite order. No round trip. */
   descendingMap(): RedisTreeMap<K, V> {
-    return this._wrap(this._range.reverse());
+    return this[WRAP](this._contents.range.reverse());
   }
 
   /** The keys in order, for `for await`. Their values are not fetched. */
   keys(): AsyncIterableIterator<K> {
-    return this._iterate(this._keys);
+    return this[ITERATE](this._contents.keys);
   }
 
   /** The values in the order of their keys, for `for await`. */
   values(): AsyncIterableIterator<V> {
-    return this._iterate(this._values);
+    return this[ITERATE](this._contents.values);
   }
 
   /** The entries in order, for `for await`. */
   entries(): AsyncIterableIterator<[K, V]> {
-    return this._iterate(this._items);
+    return this[ITERATE](this._contents.items);
   }
 
-  #encode(key: K, value: V): Argument[] {
-    return [this._range.textToAdd(key), encodeValue(value, this.#codec)];
+  /** @internal */
+  [ENCODE](key: K, value: V): Argument[] {
+    return [this._contents.range.textToAdd(key), encodeValue(value, this._contents.codec)];
   }
 
-  /** Reads an entry, and writes what `change` makes of it if the entry is still the same. */
-  #update(key: K, change: (entry: [K, V] | undefined) => V | typeof REMOVE): Promise<V | typeof REMOVE> {
-    const text = this._range.textToAdd(key);
-    return this._remote.inTurn(text, async () => {
+  /**
+   * Reads an entry, and writes what `change` makes of it if the entry is still the same.
+   * @internal
+   */
+  [UPDATE](key: K, change: (entry: [K, V] | undefined) => V | typeof REMOVE): Promise<V | typeof REMOVE> {
+    const text = this._contents.range.textToAdd(key);
+    return this._contents.remote.inTurn(text, async () => {
       for (let attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
         if (attempt > 1) await backOff(attempt - 1);
-        const row = await this._run(MAP_SCRIPTS.fetch, [text]);
-        const value = change(row.length === 0 ? undefined : this._items.decode(row));
+        const row = await this[RUN](MAP_SCRIPTS.fetch, [text]);
+        const value = change(row.length === 0 ? undefined : this._contents.items.decode(row));
         if (value === REMOVE && row.length === 0) return value;
         const mark = await (value === REMOVE
-          ? this._run(MAP_SCRIPTS.removeIf, [text, row])
-          : this._run(MAP_SCRIPTS.putIf, [text, row, encodeValue(value, this.#codec)]));
+          ? this[RUN](MAP_SCRIPTS.removeIf, [text, row])
+          : this[RUN](MAP_SCRIPTS.putIf, [text, row, encodeValue(value, this._contents.codec)]));
         if (mark.length > 0) return value;
       }
       throw new ConcurrentModificationError(

@@ -1,18 +1,16 @@
 import { type SetLike, TreeSet } from "../../index.js";
-import { SET_SCRIPTS, type SortedScripts } from "../lua/sorted.js";
+import { SET_SCRIPTS } from "../lua/sorted.js";
 import { boundAt, type Range } from "../range.js";
 import type { RedisClient } from "../wire/client.js";
 import type { Remote } from "../wire/remote.js";
+import { AT, END, NEAR, PUT_ALL, RUN, WRAP } from "./internals.js";
 import { refuseComparator } from "./options.js";
-import type { Reader } from "./redis-collection.js";
-import { keyReader, RedisSortedCollection } from "./redis-sorted-collection.js";
+import { keyReader, locate, RedisSortedCollection, type SortedContents } from "./redis-sorted-collection.js";
 
 /** A `TreeSet` in natural order that is kept in Redis, where many processes can share it. */
 export class RedisTreeSet<T> extends RedisSortedCollection<T, T, RedisTreeSet<T>> {
   /** @internal */
-  readonly _items: Reader<T, SortedScripts> = keyReader(SET_SCRIPTS);
-  /** @internal */
-  readonly _keys: Reader<T, SortedScripts> = this._items;
+  readonly _contents: SortedContents<T, T>;
 
   /** The set at the key `name`, which is empty if there is no such key. No round trip. */
   constructor(client: RedisClient, name: string);
@@ -20,12 +18,15 @@ export class RedisTreeSet<T> extends RedisSortedCollection<T, T, RedisTreeSet<T>
   constructor(remote: Remote, range: Range);
   constructor(source: RedisClient | Remote, place: string | Range, unwanted?: unknown) {
     if (unwanted !== undefined) refuseComparator(unwanted);
-    super(source, place, "set");
+    super();
+    const keys = keyReader<T>(SET_SCRIPTS);
+    const { remote, range } = locate(source, place, "set");
+    this._contents = { remote, range, items: keys, keys };
   }
 
   /** @internal */
-  _wrap(range: Range): RedisTreeSet<T> {
-    return new RedisTreeSet<T>(this._remote, range);
+  [WRAP](range: Range): RedisTreeSet<T> {
+    return new RedisTreeSet<T>(this._contents.remote, range);
   }
 
   /**
@@ -33,7 +34,7 @@ export class RedisTreeSet<T> extends RedisSortedCollection<T, T, RedisTreeSet<T>
    * @throws `TypeError` for an element of another kind than the stored ones, and `RangeError` outside a view.
    */
   async add(element: T): Promise<boolean> {
-    return (await this._run(SET_SCRIPTS.put, [this._range.textToAdd(element)])).length === 0;
+    return (await this[RUN](SET_SCRIPTS.put, [this._contents.range.textToAdd(element)])).length === 0;
   }
 
   /** Checks all m elements, then adds them in batches, each atomic. Returns whether any is new. O(m log n). */
@@ -41,7 +42,7 @@ export class RedisTreeSet<T> extends RedisSortedCollection<T, T, RedisTreeSet<T>
     // A local set refuses mixed kinds, and the server takes sorted keys fastest.
     const sorted = new TreeSet<T>();
     sorted.addAll(elements);
-    return this._putAll(sorted.toArray());
+    return this[PUT_ALL](sorted.toArray());
   }
 
   /**
@@ -49,7 +50,7 @@ export class RedisTreeSet<T> extends RedisSortedCollection<T, T, RedisTreeSet<T>
    * @throws `NoSuchElementError` when empty.
    */
   first(): Promise<T> {
-    return this._end("at", 0, "at(0)");
+    return this[END]("at", 0, "at(0)");
   }
 
   /**
@@ -57,7 +58,7 @@ export class RedisTreeSet<T> extends RedisSortedCollection<T, T, RedisTreeSet<T>
    * @throws `NoSuchElementError` when empty.
    */
   last(): Promise<T> {
-    return this._end("at", -1, "at(-1)");
+    return this[END]("at", -1, "at(-1)");
   }
 
   /**
@@ -65,7 +66,7 @@ export class RedisTreeSet<T> extends RedisSortedCollection<T, T, RedisTreeSet<T>
    * @throws `NoSuchElementError` when empty.
    */
   removeFirst(): Promise<T> {
-    return this._end("takeAt", 0, "pollFirst()");
+    return this[END]("takeAt", 0, "pollFirst()");
   }
 
   /**
@@ -73,37 +74,37 @@ export class RedisTreeSet<T> extends RedisSortedCollection<T, T, RedisTreeSet<T>
    * @throws `NoSuchElementError` when empty.
    */
   removeLast(): Promise<T> {
-    return this._end("takeAt", -1, "pollLast()");
+    return this[END]("takeAt", -1, "pollLast()");
   }
 
   /** Removes and returns the first element, or gives `undefined` when empty. O(log n). */
   pollFirst(): Promise<T | undefined> {
-    return this._at(this._items, "takeAt", 0);
+    return this[AT](this._contents.items, "takeAt", 0);
   }
 
   /** Removes and returns the last element, or gives `undefined` when empty. O(log n). */
   pollLast(): Promise<T | undefined> {
-    return this._at(this._items, "takeAt", -1);
+    return this[AT](this._contents.items, "takeAt", -1);
   }
 
   /** The last element before this one, or `undefined`. O(log n). */
   lower(element: T): Promise<T | undefined> {
-    return this._near(this._items, element, true, false);
+    return this[NEAR](this._contents.items, element, true, false);
   }
 
   /** The last element that is not after this one, or `undefined`. O(log n). */
   floor(element: T): Promise<T | undefined> {
-    return this._near(this._items, element, true, true);
+    return this[NEAR](this._contents.items, element, true, true);
   }
 
   /** The first element that is not before this one, or `undefined`. O(log n). */
   ceiling(element: T): Promise<T | undefined> {
-    return this._near(this._items, element, false, true);
+    return this[NEAR](this._contents.items, element, false, true);
   }
 
   /** The first element after this one, or `undefined`. O(log n). */
   higher(element: T): Promise<T | undefined> {
-    return this._near(this._items, element, false, false);
+    return this[NEAR](this._contents.items, element, false, false);
   }
 
   /**
@@ -117,21 +118,21 @@ export class RedisTreeSet<T> extends RedisSortedCollection<T, T, RedisTreeSet<T>
    */
   subSet(from: T, fromInclusive: boolean, to: T, toInclusive: boolean): RedisTreeSet<T>;
   subSet(from: T, second: unknown, to?: T, toInclusive?: boolean): RedisTreeSet<T> {
-    return this._wrap(this._range.between(from, second, to, toInclusive));
+    return this[WRAP](this._contents.range.between(from, second, to, toInclusive));
   }
 
   /** A live, writable view of the elements before `to`. No round trip. */
   headSet(to: T, inclusive = false): RedisTreeSet<T> {
-    return this._wrap(this._range.narrow(undefined, boundAt(to, inclusive)));
+    return this[WRAP](this._contents.range.narrow(undefined, boundAt(to, inclusive)));
   }
 
   /** A live, writable view of the elements from `from` on. No round trip. */
   tailSet(from: T, inclusive = true): RedisTreeSet<T> {
-    return this._wrap(this._range.narrow(boundAt(from, inclusive), undefined));
+    return this[WRAP](this._contents.range.narrow(boundAt(from, inclusive), undefined));
   }
 
   /** A live, writable view in the opposite order. No round trip. */
   descendingSet(): RedisTreeSet<T> {
-    return this._wrap(this._range.reverse());
+    return this[WRAP](this._contents.range.reverse());
   }
 }
