@@ -8,21 +8,37 @@ const SHOWN_DEPTH = 2;
 /** Node.js, Deno and Bun call a method of this name to format an object for `console.log`. */
 export const INSPECT = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
-/** A short description of any value, for an error message. */
-export function show(value: unknown, depth = 0): string {
+/** How many objects are being described. It is no parameter, because a user's `toString` may lead back to `show`. */
+let depth = 0;
+
+/** A short description of any value, for an error message. It never throws. */
+export function show(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(shorten(value));
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value === "function") return "a function";
   if (typeof value !== "object" || value === null) return String(value);
   if (depth === SHOWN_DEPTH) return "…";
+  let label = "an object";
+  depth++;
   try {
     if (value instanceof Date) return `Date(${value.toJSON() ?? "invalid"})`;
-    if (Array.isArray(value)) return `[${list(value, (item) => show(item, depth + 1))}]`;
-    if (Symbol.iterator in value) return `an instance of ${value.constructor.name}`;
-    return `{${list(Object.entries(value), ([name, field]) => `${name}: ${show(field, depth + 1)}`)}}`;
+    if (Array.isArray(value)) return `[${list(value, show)}]`;
+    const name: unknown = value.constructor?.name;
+    const kind = typeof name === "string" && name !== "Object" ? shorten(name) : "";
+    if (kind) label = `an instance of ${kind}`;
+    // A collection's own text would list all its items.
+    if (Symbol.iterator in value) {
+      return ArrayBuffer.isView(value) ? `${kind} [${list(value as Uint8Array, show)}]` : label;
+    }
+    const text = kind && String(value);
+    if (text && !text.startsWith("[object ")) return `${kind}(${shorten(text)})`;
+    const fields = list(Object.keys(value), (field) => `${field}: ${show(value[field as keyof object])}`);
+    return `${kind && `${kind} `}{${fields}}`;
   } catch {
-    // A throwing getter must not replace the error being reported.
-    return "an object";
+    // An error from the value's own code must not replace the one being reported.
+    return label;
+  } finally {
+    depth--;
   }
 }
 
@@ -30,8 +46,10 @@ function shorten(text: string): string {
   return text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)}…` : text;
 }
 
-function list<T>(items: T[], describe: (item: T) => string): string {
-  return items.slice(0, SHOWN_ITEMS).map(describe).join(", ") + (items.length > SHOWN_ITEMS ? ", …" : "");
+function list<T>(items: ArrayLike<T>, describe: (item: T) => string): string {
+  // A typed array's own `map` would turn the descriptions back into numbers.
+  const shown = ([] as T[]).slice.call(items, 0, SHOWN_ITEMS);
+  return shown.map(describe).join(", ") + (items.length > SHOWN_ITEMS ? ", …" : "");
 }
 
 export function wrongArgument(role: string, expected: string, value: unknown): TypeError {
