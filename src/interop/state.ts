@@ -40,7 +40,14 @@ class State extends Existing {
   }
 }
 
-export const { storeOf, boundsOf } = State;
+// A bundler can drop a plain function that nothing calls, but keeps a destructuring and all that it reaches.
+export function storeOf(collection: Collection): Store {
+  return State.storeOf(collection);
+}
+
+export function boundsOf(collection: Collection): Bounds | undefined {
+  return State.boundsOf(collection);
+}
 
 export function viewOf(collection: Collection): View {
   return new View(storeOf(collection), boundsOf(collection));
