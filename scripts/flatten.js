@@ -1,8 +1,9 @@
 // Joins the collections' modules into one file for each build. V8 loads and checks an imported binding at every
 // use, but folds a module's own into the code, which makes an edit a tenth faster.
-import { readdirSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { rollup } from "rollup";
+import { withPureClasses } from "./pure-classes.js";
 import { root } from "./run.js";
 
 /** What the other entry points import, beside the main one. */
@@ -24,6 +25,9 @@ for (const format of ["esm", "cjs"]) {
     generatedCode: { preset: "es2015", symbols: false },
   });
   for (const file of readdirSync(folder, { recursive: true })) {
-    if (file.endsWith(".js") && !KEPT.test(file)) rmSync(join(folder, file));
+    if (!file.endsWith(".js")) continue;
+    const path = join(folder, file);
+    if (!KEPT.test(file)) rmSync(path);
+    else if (format === "esm") writeFileSync(path, withPureClasses(readFileSync(path, "utf8")));
   }
 }

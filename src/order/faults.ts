@@ -2,8 +2,8 @@ import { show } from "../messages.js";
 import type { Comparator } from "./types.js";
 
 // A registered symbol, so that the ESM and CommonJS builds recognise each other's errors.
-const FOREIGN = Symbol.for("sortwood.foreignKey");
-const TIED = Symbol.for("sortwood.tiedKeys");
+const FOREIGN = /* @__PURE__ */ Symbol.for("sortwood.foreignKey");
+const TIED = /* @__PURE__ */ Symbol.for("sortwood.tiedKeys");
 
 /** The error for a key that has no place in an order. Look-ups turn it into "not there". */
 export function foreignKey(message: string): TypeError {

@@ -23,7 +23,7 @@ export interface Ordering {
 export type Parts = Partial<Omit<Ordering, "comparator">>;
 
 // A registered symbol, so that the ESM and CommonJS builds recognise each other's comparators.
-const ORDERING = Symbol.for("sortwood.ordering");
+const ORDERING = /* @__PURE__ */ Symbol.for("sortwood.ordering");
 
 /** Marks a key extractor that maps a string a character at a time. */
 export const KEEPS_PREFIXES = /* @__PURE__ */ Symbol.for("sortwood.keepsPrefixes");

@@ -4,12 +4,8 @@ import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "no
 import { dirname, join, relative } from "node:path";
 import { before, describe, it } from "node:test";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
-import { buildSync } from "esbuild";
+import { itBundles } from "./bundles.js";
 import { root, run, temporaryFolder } from "./support.js";
-
-/** A ceiling, so that growth is a decision. */
-const MAX_BUNDLE_BYTES = 22_500;
 
 const NAMES = "{ aggregator, diff, Int32TreeSet, Ranking, TreeSet }";
 const PROGRAM = `
@@ -70,21 +66,6 @@ function itLoads(getProject) {
   }
 }
 
-function bundle(project, name) {
-  const { outputFiles } = buildSync({
-    stdin: { contents: `import { ${name} } from "sortwood"; console.log(${name});`, resolveDir: project },
-    bundle: true,
-    minify: true,
-    format: "esm",
-    platform: "browser",
-    write: false,
-  });
-  return outputFiles[0].text;
-}
-
-/** "AGFzbQ" is how every WebAssembly binary starts in base64. */
-const KERNEL = /WebAssembly|AGFzbQ/;
-
 describe("installed from npm pack", () => {
   let tarball;
   let project;
@@ -134,28 +115,7 @@ describe("installed from npm pack", () => {
 
   it("passes arethetypeswrong", () => void run(project, tool("attw"), tarball));
 
-  it("leaves the kernel out of a bundle of TreeSet", () => {
-    assert.ok(KERNEL.test(bundle(project, "Int32TreeSet")), "the check cannot see the kernel");
-    assert.ok(!KERNEL.test(bundle(project, "TreeSet")), "the kernel is in the bundle");
-  });
-
-  for (const [name, mark] of Object.entries({
-    diff: /Cannot diff/,
-    aggregator: /a measure/,
-    Ranking: /Cannot rank/,
-  })) {
-    it(`leaves ${name} out of a bundle that does not import it`, () => {
-      assert.match(bundle(project, name), mark);
-      for (const other of ["TreeSet", "TreeMap", "Int32TreeSet"])
-        assert.doesNotMatch(bundle(project, other), mark);
-    });
-  }
-
-  it(`bundles TreeSet to at most ${MAX_BUNDLE_BYTES} bytes`, (t) => {
-    const bytes = gzipSync(bundle(project, "TreeSet"), { level: 9 }).length;
-    t.diagnostic(`import { TreeSet }: ${bytes} bytes, minified and gzipped`);
-    assert.ok(bytes <= MAX_BUNDLE_BYTES, `the bundle has ${bytes} bytes`);
-  });
+  itBundles(() => project);
 });
 
 describe("installed from a git URL", () => {

@@ -82,35 +82,37 @@ const PUT_VALUES = `
 for i = 1, count do list[2 * i - 1], list[2 * i] = keys[i], ARGV[rest + i - 1] end
 call('HSET', values, unpack(list))`;
 
-const READ_ROW = `vet(key) local stored = call('ZSCORE', data, key) and ${MAP.row} or ''`;
-const WRITE_ROW = `${addHeader(MAP)} call('ZADD', data, '0', key) call('HSET', values, key, value)`;
-
-export const SET_SCRIPTS = sortedScripts(SET);
+export const SET_SCRIPTS = /* @__PURE__ */ sortedScripts(SET);
 
 /** For the calls on a map that answer with no value. */
-export const MAP_KEY_SCRIPTS = sortedScripts(MAP_KEYS);
+export const MAP_KEY_SCRIPTS = /* @__PURE__ */ sortedScripts(MAP_KEYS);
 
-export const MAP_SCRIPTS = {
-  ...sortedScripts(MAP),
-  /** Like `find`, but refuses a key of another kind. */
-  fetch: script(MAP, "reads", ["key"], `${READ_ROW} answer = stored`),
-  putIfAbsent: script(
-    MAP,
-    "adds",
-    ["key", "value"],
-    `${READ_ROW} answer = stored if stored == '' then ${WRITE_ROW} end`,
-  ),
-  // These two answer with a mark if the row was as expected.
-  putIf: script(
-    MAP,
-    "adds",
-    ["key", "expected", "value"],
-    `${READ_ROW} if stored == expected then ${WRITE_ROW} answer = '+' end`,
-  ),
-  removeIf: script(
-    MAP,
-    "removes",
-    ["key", "expected"],
-    `${READ_ROW} if stored == expected then ${MAP.remove} answer = '+' end`,
-  ),
-};
+// Made in one pure call, so that a bundle with no map can leave them out.
+export const MAP_SCRIPTS = /* @__PURE__ */ (() => {
+  const readRow = `vet(key) local stored = call('ZSCORE', data, key) and ${MAP.row} or ''`;
+  const writeRow = `${addHeader(MAP)} call('ZADD', data, '0', key) call('HSET', values, key, value)`;
+  return {
+    ...sortedScripts(MAP),
+    /** Like `find`, but refuses a key of another kind. */
+    fetch: script(MAP, "reads", ["key"], `${readRow} answer = stored`),
+    putIfAbsent: script(
+      MAP,
+      "adds",
+      ["key", "value"],
+      `${readRow} answer = stored if stored == '' then ${writeRow} end`,
+    ),
+    // These two answer with a mark if the row was as expected.
+    putIf: script(
+      MAP,
+      "adds",
+      ["key", "expected", "value"],
+      `${readRow} if stored == expected then ${writeRow} answer = '+' end`,
+    ),
+    removeIf: script(
+      MAP,
+      "removes",
+      ["key", "expected"],
+      `${readRow} if stored == expected then ${MAP.remove} answer = '+' end`,
+    ),
+  };
+})();

@@ -1,0 +1,76 @@
+// An import brings only what it uses, under each bundler.
+import assert from "node:assert/strict";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, it } from "node:test";
+import { gzipSync } from "node:zlib";
+import { build, transform } from "esbuild";
+import { rollup } from "rollup";
+
+/** Ceilings, so that growth is a decision. */
+const MAX_BYTES = { TreeSet: 22_500, naturalOrder: 2_500, NoSuchElementError: 300 };
+
+const SETS_AND_MAPS = ["TreeSet", "TreeMap", "Int32TreeSet"];
+
+/** An entry point, one of its exports, a mark of that export's code, and the exports that must not bring it. */
+const LEFT_OUT = [
+  // "AGFzbQ" is how every WebAssembly binary starts in base64.
+  ["sortwood", "Int32TreeSet", /WebAssembly|AGFzbQ/, ["TreeSet"]],
+  ["sortwood", "diff", /Cannot diff/, SETS_AND_MAPS],
+  ["sortwood", "aggregator", /a measure/, SETS_AND_MAPS],
+  ["sortwood", "Ranking", /Cannot rank/, SETS_AND_MAPS],
+  ["sortwood/words", "WordCounter", /Segmenter/, ["LetterStatistics", "sharedNames"]],
+  ["sortwood/words", "sharedNames", /featuring/, ["LetterStatistics", "WordCounter"]],
+  ["sortwood/words", "WordCounter", /pollLast/, ["LetterStatistics"]],
+  ["sortwood/redis", "RedisTreeMap", /putIfAbsent:\w/, ["RedisTreeSet", "RedisRanking"]],
+  ["sortwood/redis", "RedisRanking", /ZINCRBY/, ["RedisTreeSet", "RedisTreeMap"]],
+];
+
+async function byEsbuild(input) {
+  const options = { bundle: true, minify: true, format: "esm", platform: "browser", write: false };
+  const { outputFiles } = await build({ entryPoints: [input], ...options });
+  return outputFiles[0].text;
+}
+
+async function byRollup(input, project) {
+  const installed = join(project, "node_modules/sortwood");
+  const { exports, sideEffects } = JSON.parse(readFileSync(join(installed, "package.json"), "utf8"));
+  // Rollup needs a plugin to find a package, and to honour its `sideEffects` field.
+  const resolveId = (id) =>
+    id.startsWith("sortwood") ? join(installed, exports[id.replace("sortwood", ".")].import.default) : null;
+  const bundle = await rollup({
+    input,
+    plugins: [{ name: "sortwood", resolveId }],
+    treeshake: { moduleSideEffects: sideEffects },
+  });
+  const { output } = await bundle.generate({ format: "esm" });
+  // With no `format`, esbuild would keep the top-level names. It is told not to drop what Rollup has kept.
+  return (await transform(output[0].code, { minify: true, format: "esm", treeShaking: false })).code;
+}
+
+export function itBundles(getProject) {
+  for (const [bundler, bundleFile] of Object.entries({ esbuild: byEsbuild, Rollup: byRollup })) {
+    const bundle = (name, entry) => {
+      const input = join(getProject(), "bundled.mjs");
+      writeFileSync(input, `import { ${name} } from "${entry}"; console.log(${name});`);
+      return bundleFile(input, getProject());
+    };
+
+    describe(`bundled by ${bundler}`, () => {
+      for (const [entry, name, mark, others] of LEFT_OUT) {
+        it(`leaves ${mark} of ${name} out of ${others.join(", ")}`, async () => {
+          assert.ok(mark.test(await bundle(name, entry)), "the check cannot see the mark");
+          for (const other of others) assert.ok(!mark.test(await bundle(other, entry)), `${other} brings it`);
+        });
+      }
+
+      for (const [name, limit] of Object.entries(MAX_BYTES)) {
+        it(`has at most ${limit} bytes for ${name}`, async (t) => {
+          const bytes = gzipSync(await bundle(name, "sortwood"), { level: 9 }).length;
+          t.diagnostic(`import { ${name} }: ${bytes} bytes, minified and gzipped`);
+          assert.ok(bytes <= limit, `the bundle has ${bytes} bytes`);
+        });
+      }
+    });
+  }
+}
