@@ -60,6 +60,36 @@ describe("letters", () => {
   });
 });
 
+it.each([
+  ["ĳ", "ĳs", "ĳ", "ijs"],
+  ["Ĳ", "ĳs", "ĳ", "ijs"],
+  ["ǅ", "Ǆep", "ǆ", "DŽep"],
+  ["ﬁ", "ﬁg", "ﬁ", "fig"],
+  ["İ", "İz", "i", "İz"],
+  ["ς", "Σε", "σ", "Σε"],
+  ["\u212b", "\u212br", "å", "År"],
+  ["\ufeb3", "\ufeb3\ufeae", "س", "سر"],
+  ["\u0958", "\u0958", "\u0958", "\u0915\u093c"],
+])("finds the words of --letter %s, which spelling changes", async (given, list, letter, word) => {
+  expect(await json(["letters", "--letter", given], list)).toEqual([
+    { letter, longest: word, mostOccurrences: word },
+  ]);
+});
+
+describe("a zero-width space", () => {
+  it.each(["unicode", "whitespace"])("parts the words that count splits by %s", async (split) => {
+    expect(await json(["count", "--split", split], "one\u200btwo")).toMatchObject({ total: 2, distinct: 2 });
+  });
+
+  it("parts the words of a title", async () => {
+    expect(await json(["names"], "Owls\u200bLive\nOwls\u200bUnplugged")).toEqual(["Owls"]);
+  });
+
+  it.each(["ice\u200bcream", "ice\u200bcream\n"])("makes letters note the two words of %j", async (stdin) => {
+    expect((await sortwood(["letters"], { stdin })).stderr).toContain('such as "ice cream"');
+  });
+});
+
 describe("letters, on lines of several words", () => {
   it.each(["ice cream", "ice,cream", "ice\tcream"])("says so once for %j", async (line) => {
     const { status, stdout, stderr } = await sortwood(["letters"], { stdin: `ink\n${line}\nhot dog` });
