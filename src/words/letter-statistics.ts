@@ -1,7 +1,7 @@
-import { TreeMap } from "../index.js";
 import { show } from "../messages.js";
 import { requireList, requireShort, requireString } from "./checks.js";
-import { foldCase, isLetter } from "./letters.js";
+import { withoutInvisibles } from "./invisibles.js";
+import { foldCase, isCompound, isLetter, letterIn } from "./letters.js";
 import { detach, tidy } from "./strings.js";
 
 /** The two words that stand out for a letter. */
@@ -19,14 +19,22 @@ interface Best {
   score: number;
 }
 
+type BestByLetter = Partial<Record<string, Best>>;
+
+/** Plain objects, which every way of making a deep copy understands. */
+interface Contents {
+  readonly longest: BestByLetter;
+  /** Every letter that occurs is here. */
+  readonly richest: BestByLetter;
+}
+
 /**
  * For each letter of a word list, the longest word that starts with it and the word that holds it most often.
  * Case is ignored, and the first word added wins a tie. It keeps two words a letter, not the list.
  */
 export class LetterStatistics {
-  private readonly longest = new Map<string, Best>();
-  // Every letter that occurs is here, so this one gives the order.
-  private readonly richest = new TreeMap<string, Best>();
+  // The one name that a subclass must leave alone. Many copiers and equality checks would pass over a symbol.
+  private readonly _contents: Contents = { longest: {}, richest: {} };
 
   /** Starts with the given words. O(their length). */
   constructor(words: Iterable<string> = []) {
@@ -42,13 +50,10 @@ export class LetterStatistics {
     requireString(word, "a word");
     const written = tidy(word);
     requireShort("word", written);
-    const characters = [...foldCase(written)];
-    const occurrences = new Map<string, number>();
-    for (const character of characters) {
-      if (isLetter(character)) occurrences.set(character, (occurrences.get(character) ?? 0) + 1);
-    }
-    for (const [letter, count] of occurrences) challenge(this.richest, letter, written, count);
-    if (occurrences.has(characters[0])) challenge(this.longest, characters[0], written, [...written].length);
+    enter(this._contents, written, [...foldCase(written)], isLetter);
+    // Spelling writes out a letter such as "ĳ", so the words that have it are found from the text as given.
+    if (written !== word)
+      enter(this._contents, written, [...withoutInvisibles(word).trim().toLowerCase()], isCompound);
   }
 
   /**
@@ -56,35 +61,52 @@ export class LetterStatistics {
    * @throws `RangeError` for anything but one lower-case letter. A letter that has no case counts as one.
    */
   longestWordStartingWith(letter: string): string | undefined {
-    return this.longest.get(keyOf(letter))?.word;
+    return this._contents.longest[keyOf(letter)]?.word;
   }
 
   /**
-   * The word that holds `letter` most often, or `undefined`. O(log letters).
+   * The word that holds `letter` most often, or `undefined`. O(1).
    * @throws `RangeError` for anything but one lower-case letter. A letter that has no case counts as one.
    */
   wordWithMostOccurrencesOf(letter: string): string | undefined {
-    return this.richest.get(keyOf(letter))?.word;
+    return this._contents.richest[keyOf(letter)]?.word;
   }
 
-  /** A record for each letter that occurs, in code-unit order. O(letters). */
+  /** A record for each letter that occurs, in code-unit order. O(letters · log letters). */
   toJSON(): LetterRecord[] {
-    return Array.from(this.richest, ([letter, { word }]) => ({
-      letter,
-      longest: this.longest.get(letter)?.word ?? null,
-      mostOccurrences: word,
-    }));
+    const { longest, richest } = this._contents;
+    return Object.keys(richest)
+      .filter((letter) => !isCompound(letter))
+      .sort()
+      .map((letter) => ({
+        letter,
+        longest: longest[letter]?.word ?? null,
+        mostOccurrences: (richest[letter] as Best).word,
+      }));
   }
 }
 
-function challenge(holders: Map<string, Best>, letter: string, word: string, score: number): void {
-  if (score > (holders.get(letter)?.score ?? 0)) holders.set(letter, { word: detach(word), score });
+/** Lets a word compete for each wanted letter among its characters. */
+function enter(
+  { longest, richest }: Contents,
+  word: string,
+  characters: string[],
+  isWanted: (character: string) => boolean,
+): void {
+  const occurrences = new Map<string, number>();
+  for (const character of characters) {
+    if (isWanted(character)) occurrences.set(character, (occurrences.get(character) ?? 0) + 1);
+  }
+  for (const [letter, count] of occurrences) challenge(richest, letter, word, count);
+  if (occurrences.has(characters[0])) challenge(longest, characters[0], word, [...word].length);
+}
+
+function challenge(holders: BestByLetter, letter: string, word: string, score: number): void {
+  if (score > (holders[letter]?.score ?? 0)) holders[letter] = { word: detach(word), score };
 }
 
 function keyOf(letter: unknown): string {
-  if (typeof letter === "string" && letter === letter.toLowerCase()) {
-    const key = foldCase(letter);
-    if (isLetter(key)) return key;
-  }
+  const key = typeof letter === "string" && letter === letter.toLowerCase() ? letterIn(letter) : undefined;
+  if (key !== undefined) return key;
   throw new RangeError(`Cannot use ${show(letter)} as a letter. Pass one lower-case letter.`);
 }

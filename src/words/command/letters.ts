@@ -1,6 +1,6 @@
 import { show } from "../../messages.js";
 import { LetterStatistics } from "../letter-statistics.js";
-import { foldCase, isLetter } from "../letters.js";
+import { letterIn } from "../letters.js";
 import { tidy } from "../strings.js";
 import { UsageError } from "./errors.js";
 import { forEachLine } from "./input/lines.js";
@@ -14,6 +14,7 @@ export const letters: Subcommand = {
   start,
 };
 
+const GAP = /[\s,;|\p{Default_Ignorable_Code_Point}]/u;
 const BETWEEN_WORDS = /[^ ,;|][ ,;|]+[^ ,;|]/;
 
 interface Row {
@@ -24,12 +25,12 @@ interface Row {
 
 function start(options: Options): Job {
   const given = options.get("letter");
-  if (given !== undefined && !isLetter(foldCase(given))) {
+  const letter = given === undefined ? undefined : letterIn(given);
+  if (given !== undefined && letter === undefined) {
     throw new UsageError(`--letter takes one letter, not ${show(given)}.`);
   }
   const statistics = new LetterStatistics();
-  const rows = (): Row[] =>
-    given === undefined ? statistics.toJSON() : [rowOf(statistics, foldCase(given))];
+  const rows = (): Row[] => (letter === undefined ? statistics.toJSON() : [rowOf(statistics, letter)]);
   return {
     read: (chunks, note) => readList(chunks, statistics, note),
     json: rows,
@@ -50,7 +51,7 @@ async function readList(
   await forEachLine(chunks, "word", (line) => {
     statistics.add(line);
     // Tidying is the slow part, and most lines have no gap at all.
-    if (phrase === undefined && /[\s,;|]/.test(line) && BETWEEN_WORDS.test(tidy(line))) phrase = tidy(line);
+    if (phrase === undefined && GAP.test(line) && BETWEEN_WORDS.test(tidy(line))) phrase = tidy(line);
   });
   if (phrase === undefined) return;
   note(`Lines that hold several words, such as ${show(phrase)}, count as one word. Put one word a line.`);
