@@ -15,14 +15,13 @@ import {
   setSizeAt,
   sizeAt,
 } from "./node";
-import { ownChild, ownPath } from "./sharing";
 import { countBelow, sizeBefore } from "./vectors";
 
 /** Moves rows between the children at `slot` and after it until the left one has `keep`. */
 function shareRows(parent: usize, slot: usize, level: usize, keep: usize): void {
   const isBranch = level > 1;
-  const left = ownChild(parent, slot, level);
-  const right = ownChild(parent, slot + 1, level);
+  const left = childAt(parent, slot);
+  const right = childAt(parent, slot + 1);
   const leftRows = rowsInChild(parent, slot, level);
   const rightRows = rowsInChild(parent, slot + 1, level);
   // The left branch's last child is about to get a neighbour, so it needs its real bound.
@@ -53,7 +52,7 @@ function split(parent: usize, slot: usize, level: usize, key: Key): void {
   shareRows(parent, slot, level, keep);
 }
 
-/** Splits every full node on the way to `key`, which must be safe to write to. */
+/** Splits every full node on the way to `key`. */
 export function makeRoom(key: Key): void {
   store<usize>(TAIL, 0);
   let node = load<usize>(ROOT);
@@ -112,6 +111,5 @@ function refillHighest(key: Key): bool {
 /** Refills every node on the way to `key` that is short of rows. */
 export function mend(key: Key): void {
   store<usize>(TAIL, 0);
-  do ownPath(key);
   while (refillHighest(key));
 }

@@ -1,8 +1,8 @@
 // Searches for many keys at once, a level at a time, so that their waits for memory overlap.
-import { Key } from "./key";
+import { HAS_HANDLES, Key } from "./key";
 import { holds } from "./keys";
-import { BUFFER, HEIGHT, LEAF_BYTES, ROOT, TOP, WINDOW_BYTES, WORD } from "./layout";
-import { childAt, keyAt, sizeAt } from "./node";
+import { BUFFER, CAPACITY, HEIGHT, LEAF_BYTES, ROOT, TOP, WINDOW_BYTES, WORD } from "./layout";
+import { childAt, handleAt, keyAt, sizeAt } from "./node";
 import { countBelow, sizeBefore } from "./vectors";
 
 const CACHE_LINE: usize = 64;
@@ -21,7 +21,10 @@ function touch(probes: usize, count: usize): void {
   store<i32>(BUFFER, sum);
 }
 
-/** Writes what `search` would answer for each probe. Without `withPositions`, only the signs are right. */
+/**
+ * Writes what `search` would answer for each probe to the second window, and a map's handles to the third. Without
+ * `withPositions`, only the signs of the answers are right.
+ */
 export function searchEach(count: usize, withPositions: bool): void {
   const probes = load<usize>(TOP);
   for (let at = probes; at < probes + count * WORD; at += WORD) {
@@ -45,5 +48,6 @@ export function searchEach(count: usize, withPositions: bool): void {
     const slot = inline.always(countBelow(leaf, key));
     const isThere = inline.always(holds(leaf, slot, load<usize>(at, LEAF_SIZES), key));
     store<i32>(at, i32(load<usize>(at, PLACES) + slot) ^ (i32(isThere) - 1), PLACES);
+    if (HAS_HANDLES) store<i32>(at, handleAt(leaf, slot & (CAPACITY - 1)), NODES);
   }
 }

@@ -6,7 +6,6 @@ import {
   FREE_BRANCHES,
   LEAF_BYTES,
   MAX_HEIGHT,
-  OWN_FROM,
   TOP,
   WORD,
 } from "./layout";
@@ -30,12 +29,7 @@ export function takeFresh(bytes: usize): usize {
   return address;
 }
 
-export function forgetFreeNodes(): void {
-  for (let list = FREE_BRANCHES; list < DROPPED + MAX_HEIGHT * WORD; list += WORD) store<usize>(list, 0);
-}
-
 function push(list: usize, node: usize): void {
-  if (node < load<usize>(OWN_FROM)) return;
   store<usize>(node, load<usize>(list));
   store<usize>(list, node);
 }
@@ -68,7 +62,7 @@ function dismantle(): bool {
   return false;
 }
 
-export function takeNode(isBranch: bool): usize {
+function takeNode(isBranch: bool): usize {
   const list = isBranch ? FREE_BRANCHES : DROPPED;
   let node = pop(list);
   while (node == 0 && dismantle()) node = pop(list);

@@ -1,33 +1,17 @@
 // The operations by key.
 import { makeRoom, mend } from "./balance";
 import { reserve, SPARE_BYTES } from "./heap";
-import { Key } from "./key";
-import {
-  BUFFER,
-  CAPACITY,
-  HEIGHT,
-  LIMIT,
-  MIN_ROWS,
-  PATH,
-  ROOT,
-  SIZES,
-  TAIL,
-  TAIL_PATH,
-  WORD,
-} from "./layout";
-import { childAt, keyAt, setKeyAt, sizeAt } from "./node";
-import { hasRoom, isShared, ownPath } from "./sharing";
-import { countBelow, insertKey, removeKey, sizeBefore } from "./vectors";
+import { HAS_HANDLES, Key } from "./key";
+import { BUFFER, CAPACITY, HANDLES, HEIGHT, MIN_ROWS, NONE, PATH, ROOT, SIZES, TAIL, TAIL_PATH, WORD } from "./layout";
+import { childAt, handleAt, keyAt, setHandleAt, setKeyAt, sizeAt } from "./node";
+import { closeHandles, countBelow, insertKey, openHandles, removeKey, sizeBefore } from "./vectors";
 
-// What `add` and `remove` answer. src/simd/kernel.ts has the same numbers.
-const UNCHANGED = 0;
-const CHANGED = 1;
+// What `add` answers for a new key. src/simd/kernel.ts has the same numbers.
+const ADDED = -1;
 /** The key is in, but memory cannot grow, so the caller must not add another. */
-const ADDED_LAST = 2;
-/** Nothing was done, because the set must first leave its shared instance. */
-const NO_ROOM = 3;
-/** The key went in at the end, and there is room for `addBuffered` to take a bufferful more. */
-const APPENDED = 4;
+const ADDED_LAST = -2;
+/** The key went in at the end of a set, and there is room for `addBuffered` to take a bufferful more. */
+const APPENDED = -3;
 
 /** Finds the leaf for `key`, and records the way in PATH. */
 function descend(key: Key): usize {
@@ -38,6 +22,8 @@ function descend(key: Key): usize {
     store<usize>(level * WORD, node + slot * WORD + SIZES, PATH);
     node = childAt(node, slot);
   } while (--level > 0);
+  // Reading the handles now has them come from memory together with the keys, rather than after them.
+  if (HAS_HANDLES) store<i32>(PATH, load<i32>(node, HANDLES) ^ load<i32>(node, HANDLES + (CAPACITY / 2) * WORD));
   return node;
 }
 
@@ -59,18 +45,21 @@ export function holds(leaf: usize, slot: usize, size: usize, key: Key): bool {
   return bool(i32(slot < size) & i32(keyAt(leaf, slot & (CAPACITY - 1)) == key));
 }
 
-export function has(key: Key): bool {
+/** The key's handle, or NONE. */
+export function find(key: Key): i32 {
   const leaf = inline.always(descend(key));
-  return inline.always(holds(leaf, inline.always(countBelow(leaf, key)), leafSize(), key));
+  const slot = inline.always(countBelow(leaf, key));
+  return select<i32>(handleAt(leaf, slot & (CAPACITY - 1)), NONE, inline.always(holds(leaf, slot, leafSize(), key)));
 }
 
 /** Keys often arrive in order, so after an add at the end, the end is tried before any search. */
-function tryAppend(key: Key): bool {
+function tryAppend(key: Key, handle: i32): bool {
   const tail = load<usize>(TAIL);
   if (tail == 0) return false;
   const size = load<usize>(load<usize>(WORD, TAIL_PATH));
   if (size == CAPACITY || key <= keyAt(tail, size - 1)) return false;
   setKeyAt(tail, size, key + 0);
+  setHandleAt(tail, size, handle);
   inline.always(addToSizes(TAIL_PATH, 1));
   return true;
 }
@@ -88,63 +77,64 @@ function noteTail(leaf: usize): void {
   store<usize>(TAIL, leaf);
 }
 
-export function add(key: Key): i32 {
-  if (inline.always(tryAppend(key)))
-    return load<usize>(LIMIT) == 0 && reserve(3 * SPARE_BYTES) ? APPENDED : CHANGED;
+/** Adds a key with this handle. If the key is there, it returns the handle that the key has. */
+export function add(key: Key, handle: i32): i32 {
+  if (inline.always(tryAppend(key, handle))) return !HAS_HANDLES && reserve(3 * SPARE_BYTES) ? APPENDED : ADDED;
   const leaf = inline.always(descend(key));
   const slot = inline.always(countBelow(leaf, key));
   const size = leafSize();
-  if (inline.always(holds(leaf, slot, size, key))) return UNCHANGED;
-  if (size == CAPACITY || isShared(leaf)) {
-    if (!hasRoom()) return NO_ROOM;
-    ownPath(key);
-    if (size == CAPACITY) makeRoom(key);
-    add(key);
-    return reserve(SPARE_BYTES) ? CHANGED : ADDED_LAST;
+  if (inline.always(holds(leaf, slot, size, key))) return handleAt(leaf, slot);
+  if (size == CAPACITY) {
+    makeRoom(key);
+    add(key, handle);
+    return reserve(SPARE_BYTES) ? ADDED : ADDED_LAST;
   }
   // Adding 0 turns -0 into 0.
   inline.always(insertKey(leaf, key + 0));
+  if (HAS_HANDLES) inline.always(openHandles(leaf, slot));
+  setHandleAt(leaf, slot, handle);
   inline.always(addToSizes(PATH, 1));
   if (slot == size) noteTail(leaf);
-  return CHANGED;
+  return ADDED;
 }
 
 /** Adds the keys that follow the first in BUFFER. It needs no new memory if the last `add` answered APPENDED. */
 export function addBuffered(count: usize): void {
   for (let i: usize = 1; i <= count; i++) {
-    if (!inline.always(tryAppend(keyAt(BUFFER, i)))) add(keyAt(BUFFER, i));
+    if (!inline.always(tryAppend(keyAt(BUFFER, i), 0))) add(keyAt(BUFFER, i), 0);
   }
 }
 
+/** Removes a key, and returns its handle, or NONE. At least one key must remain. */
 export function remove(key: Key): i32 {
-  let leaf = inline.always(descend(key));
+  const leaf = inline.always(descend(key));
   const slot = inline.always(countBelow(leaf, key));
-  const size = leafSize();
-  if (!inline.always(holds(leaf, slot, size, key))) return UNCHANGED;
-  if (size <= MIN_ROWS || isShared(leaf)) {
-    if (!hasRoom()) return NO_ROOM;
-    ownPath(key);
-    leaf = descend(key);
-  }
+  return inline.always(holds(leaf, slot, leafSize(), key)) ? inline.always(removeRow(leaf, slot, key)) : NONE;
+}
+
+/** Removes a row from the leaf at the end of PATH, and returns its handle. */
+export function removeRow(leaf: usize, slot: usize, key: Key): i32 {
+  const handle = handleAt(leaf, slot);
   inline.always(removeKey(leaf, key));
+  if (HAS_HANDLES) inline.always(closeHandles(leaf, slot));
   inline.always(addToSizes(PATH, -1));
-  if (size <= MIN_ROWS) mend(key);
-  return CHANGED;
+  if (leafSize() < MIN_ROWS) mend(key);
+  return handle;
 }
 
 /**
  * Puts in BUFFER the first key that is not below `key`, or with `after`, the first above it; with `back`, the one
- * before that. False if the answer is not in the leaf that `key` leads to.
+ * before that. It returns that key's handle, or NONE if the answer is not in the leaf that `key` leads to.
  */
-export function near(key: Key, after: bool, back: bool): bool {
+export function near(key: Key, after: bool, back: bool): i32 {
   const leaf = inline.always(descend(key));
   const size = leafSize();
   let slot = inline.always(countBelow(leaf, key));
   slot += usize(i32(after) & i32(inline.always(holds(leaf, slot, size, key)))) - usize(back);
   // Being unsigned, the slot before the first is large too.
-  if (slot >= size) return false;
+  if (slot >= size) return NONE;
   store<Key>(BUFFER, keyAt(leaf, slot));
-  return true;
+  return handleAt(leaf, slot);
 }
 
 /** The position of `key`, or else the complement of where it would go. */

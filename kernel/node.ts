@@ -1,6 +1,6 @@
 // Access to the rows of one node.
-import { Key } from "./key";
-import { CAPACITY, CHILDREN, KEY_BYTES, PADDING, SIZES, VECTOR, WORD } from "./layout";
+import { HAS_HANDLES, Key } from "./key";
+import { CAPACITY, CHILDREN, HANDLES, KEY_BYTES, PADDING, SIZES, VECTOR, WORD } from "./layout";
 
 export function keyAt(node: usize, slot: usize): Key {
   return load<Key>(node + slot * KEY_BYTES);
@@ -8,6 +8,14 @@ export function keyAt(node: usize, slot: usize): Key {
 
 export function setKeyAt(node: usize, slot: usize, key: Key): void {
   store<Key>(node + slot * KEY_BYTES, key);
+}
+
+export function handleAt(leaf: usize, slot: usize): i32 {
+  return HAS_HANDLES ? load<i32>(leaf + slot * WORD, HANDLES) : 0;
+}
+
+export function setHandleAt(leaf: usize, slot: usize, handle: i32): void {
+  if (HAS_HANDLES) store<i32>(leaf + slot * WORD, handle, HANDLES);
 }
 
 export function childAt(branch: usize, slot: usize): usize {
@@ -62,9 +70,9 @@ export function copyRows(
   isBranch: bool,
 ): void {
   move(target + to * KEY_BYTES, source + from * KEY_BYTES, count * KEY_BYTES);
-  if (!isBranch) return;
-  move(target + CHILDREN + to * WORD, source + CHILDREN + from * WORD, count * WORD);
-  move(target + SIZES + to * WORD, source + SIZES + from * WORD, count * WORD);
+  // A leaf has its handles where a branch has its children.
+  if (isBranch || HAS_HANDLES) move(target + CHILDREN + to * WORD, source + CHILDREN + from * WORD, count * WORD);
+  if (isBranch) move(target + SIZES + to * WORD, source + SIZES + from * WORD, count * WORD);
 }
 
 export function blankRows(node: usize, from: usize, to: usize, isBranch: bool): void {

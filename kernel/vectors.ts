@@ -1,6 +1,6 @@
 // The SIMD steps. Each does the same work whatever the key, so there is no branch to mispredict.
 import { Key } from "./key";
-import { CAPACITY, KEY_BYTES, LEAF_BYTES, PADDING, SIZES, VECTOR, WORD } from "./layout";
+import { CAPACITY, HANDLES, KEY_BYTES, KEYS_BYTES, PADDING, SIZES, VECTOR, WORD } from "./layout";
 
 /** Eight vectors, whose comparisons pack into one 32-bit mask. */
 const BLOCK: usize = 8 * VECTOR;
@@ -16,7 +16,7 @@ function maskBelow(address: usize, probe: v128): i32 {
 
 export function countBelow(node: usize, key: Key): usize {
   // A node of 64-bit keys is two blocks; one plain comparison picks between them.
-  const skipped = LEAF_BYTES > BLOCK ? usize(load<Key>(node, BLOCK - KEY_BYTES) < key) * BLOCK : 0;
+  const skipped = KEYS_BYTES > BLOCK ? usize(load<Key>(node, BLOCK - KEY_BYTES) < key) * BLOCK : 0;
   const probe = v128.splat<Key>(key);
   const low = inline.always(maskBelow(node + skipped, probe));
   const high = inline.always(maskBelow(node + skipped + BLOCK / 2, probe));
@@ -42,7 +42,7 @@ function greater(a: v128, b: v128): v128 {
 export function insertKey(leaf: usize, key: Key): void {
   const added = v128.splat<Key>(key);
   let previous = v128.splat<Key>(min(key, load<Key>(leaf)));
-  for (let offset: usize = 0; offset < LEAF_BYTES; offset += VECTOR) {
+  for (let offset: usize = 0; offset < KEYS_BYTES; offset += VECTOR) {
     const current = v128.load(leaf + offset);
     const shifted =
       KEY_BYTES == WORD
@@ -56,7 +56,7 @@ export function insertKey(leaf: usize, key: Key): void {
 export function removeKey(leaf: usize, key: Key): void {
   const removed = v128.splat<Key>(key);
   let next = v128.splat<Key>(PADDING);
-  for (let offset = LEAF_BYTES; offset > 0;) {
+  for (let offset = KEYS_BYTES; offset > 0;) {
     offset -= VECTOR;
     const current = v128.load(leaf + offset);
     const shifted =
@@ -68,6 +68,56 @@ export function removeKey(leaf: usize, key: Key): void {
   }
 }
 
+/** Moves the handles from `slot` on up by one. */
+export function openHandles(leaf: usize, slot: usize): void {
+  let previous = i32x4.splat(0);
+  for (let offset: usize = 0; offset < CAPACITY * WORD; offset += VECTOR) {
+    const current = v128.load(leaf + offset, HANDLES);
+    const shifted = v128.shuffle<i32>(previous, current, 3, 4, 5, 6);
+    v128.store(leaf + offset, v128.bitselect(shifted, current, inline.always(lanesFrom(offset, slot * WORD))), HANDLES);
+    previous = current;
+  }
+}
+
+/** Moves the handles after `slot` down by one. */
+export function closeHandles(leaf: usize, slot: usize): void {
+  let next = i32x4.splat(0);
+  for (let offset = CAPACITY * WORD; offset > 0; ) {
+    offset -= VECTOR;
+    const current = v128.load(leaf + offset, HANDLES);
+    const shifted = v128.shuffle<i32>(current, next, 1, 2, 3, 4);
+    v128.store(leaf + offset, v128.bitselect(shifted, current, inline.always(lanesFrom(offset, slot * WORD))), HANDLES);
+    next = current;
+  }
+}
+
+function sumOfLanes(sums: v128): usize {
+  sums = i32x4.add(sums, v128.shuffle<i32>(sums, sums, 2, 3, 0, 1));
+  return usize(i32x4.extract_lane(sums, 0) + i32x4.extract_lane(sums, 1));
+}
+
+/**
+ * Finds the child that has a position, by running totals of the sizes. It returns that child's slot in the low 32 bits,
+ * and in the high ones how many keys lie under the children before it.
+ */
+export function childFor(branch: usize, position: usize): u64 {
+  const zero = i32x4.splat(0);
+  let rest = i32x4.splat(i32(position));
+  let slots = zero;
+  let before = zero;
+  for (let offset: usize = 0; offset < CAPACITY * WORD; offset += VECTOR) {
+    const sizes = v128.load(branch + offset, SIZES);
+    let ends = i32x4.add(sizes, v128.shuffle<i32>(zero, sizes, 3, 4, 5, 6));
+    ends = i32x4.add(ends, v128.shuffle<i32>(zero, ends, 2, 3, 4, 5));
+    const isAhead = i32x4.gt_s(ends, rest);
+    slots = i32x4.add(slots, isAhead);
+    before = i32x4.add(before, v128.andnot(sizes, isAhead));
+    rest = i32x4.sub(rest, v128.shuffle<i32>(ends, ends, 3, 3, 3, 3));
+  }
+  // A lane that is true holds -1, so `slots` has counted the children that are not passed, downwards.
+  return u64(CAPACITY + inline.always(sumOfLanes(slots))) | (u64(inline.always(sumOfLanes(before))) << 32);
+}
+
 /** How many keys lie under the children before `slot`. */
 export function sizeBefore(branch: usize, slot: usize): usize {
   let sums = i32x4.splat(0);
@@ -75,6 +125,5 @@ export function sizeBefore(branch: usize, slot: usize): usize {
     const sizes = v128.load(branch + offset, SIZES);
     sums = i32x4.add(sums, v128.andnot(sizes, inline.always(lanesFrom(offset, slot * WORD))));
   }
-  sums = i32x4.add(sums, v128.shuffle<i32>(sums, sums, 2, 3, 0, 1));
-  return usize(i32x4.extract_lane(sums, 0) + i32x4.extract_lane(sums, 1));
+  return inline.always(sumOfLanes(sums));
 }

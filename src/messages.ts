@@ -78,8 +78,7 @@ export function changedByCallback(): ConcurrentModificationError {
   );
 }
 
-export function requireRoom(size: number): void {
-  if (size > MAX_SIZE) {
-    throw new RangeError(`Cannot hold ${size} keys: the limit is ${MAX_SIZE}. Use several collections.`);
-  }
+export function requireRoom(size: number, limit = MAX_SIZE): void {
+  if (size > limit)
+    throw new RangeError(`Cannot hold ${size} keys: the limit is ${limit}. Use several collections.`);
 }

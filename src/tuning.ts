@@ -8,3 +8,9 @@ export const SIMD_MIN_SIZE: number = 1024;
 
 /** The most keys in a collection. Not far above it, V8 aborts the process when an array of them is made. */
 export const MAX_SIZE: number = 100_000_000;
+
+/** The most members in a ranking. */
+export const MAX_MEMBERS: number = 2 ** 24;
+
+/** V8 refuses to grow a `Map` past 2 ** 24 entries, and counts deleted ones until they are half of all. */
+export const MAX_MAP_SIZE: number = 2 ** 23;

@@ -2,9 +2,9 @@
 import { changedByCallback } from "../messages.js";
 import { rethrowUnlessForeign } from "../order/faults.js";
 import { compareBy } from "../order/natural.js";
-import type { Comparator } from "../order/types.js";
-import { Run, sortKeyAt } from "../store/run.js";
+import { SORT_KEYS } from "../store/parts.js";
 import { fixed, ROWS_PER_SEARCH, type Span } from "../store/store.js";
+import { LeafCursor } from "../tree/leaf-cursor.js";
 
 /**
  * What to make of equal and foreign keys. "find" and "store" match equal keys, and only "store" refuses a
@@ -18,30 +18,27 @@ export type Purpose = "find" | "store" | "before" | "after";
  * returns false, when `visit` does.
  */
 export function align(
-  probes: Span,
-  target: Span,
+  probeRows: Span,
+  targetRows: Span,
   purpose: Purpose,
   visit: (position: number, place: number) => boolean,
 ): boolean {
-  const spans = fixed(probes, target);
-  const finger = new Finger(...spans, purpose);
-  const { store, start, end } = spans[0];
-  const run = new Run(store);
-  for (let position = start; position < end; position++) {
-    if (!visit(position, finger.placeOf(run, run.seek(position)))) return false;
-  }
+  const [probes, target] = fixed(probeRows, targetRows);
+  const finder = new PlaceFinder(probes, target, purpose);
+  const probe = new LeafCursor(probes.store);
+  for (let position = probes.start; position < probes.end; position++)
+    if (!visit(position, finder.placeOf(probe.seek(position)))) return false;
   return true;
 }
 
 /** Moves forwards through the target: by searches if the probes are few, and else row by row. */
-class Finger {
-  private readonly run: Run;
-  private readonly compare: Comparator<unknown> | undefined;
+class PlaceFinder {
+  private readonly cursor: LeafCursor;
   private readonly searches: boolean;
   private readonly matches: boolean;
   /** Set for a search among another kind of key, which would make and catch an error for each probe. */
   private readonly isFutile: boolean;
-  private readonly structures: number;
+  private readonly resizes: number;
   private position: number;
 
   constructor(
@@ -50,19 +47,18 @@ class Finger {
     private readonly purpose: Purpose,
   ) {
     const { store, start, end } = target;
-    this.run = new Run(store);
-    this.compare = store.ordering.compare;
+    this.cursor = new LeafCursor(store);
     this.searches = (probes.end - probes.start) * ROWS_PER_SEARCH < end - start;
     this.matches = purpose === "find" || purpose === "store";
-    this.isFutile = purpose === "find" && this.compare === undefined && typeIn(probes) !== typeIn(target);
-    this.structures = probes.store.structure + store.structure;
+    this.isFutile = purpose === "find" && !store.ordering.compare && typeIn(probes) !== typeIn(target);
+    this.resizes = probes.store.resizes + store.resizes;
     this.position = start;
   }
 
-  placeOf(probe: Run, slot: number): number {
+  placeOf(probe: LeafCursor): number {
     if (this.isFutile) return ~this.position;
     try {
-      return this.searches ? this.search(probe.keyAt(slot)) : this.scan(probe, slot);
+      return this.searches ? this.search(probe.item(SORT_KEYS)) : this.scan(probe);
     } catch (error) {
       if (this.purpose !== "find") throw error;
       rethrowUnlessForeign(error);
@@ -75,18 +71,19 @@ class Finger {
     const { store, end } = this.target;
     const place = this.matches ? store.search(key) : ~store.rank(key, this.purpose === "after");
     this.requireUnchanged();
-    if (place >= this.position && place < end) {
-      this.position = place + 1;
-      return place;
-    }
-    this.position = Math.max(this.position, Math.min(place < 0 ? ~place : place, end));
-    return ~this.position;
+    const isMatch = place >= this.position && place < end;
+    this.position = Math.max(this.position, Math.min(place < 0 ? ~place : place + +isMatch, end));
+    return isMatch ? place : ~this.position;
   }
 
-  private scan(probe: Run, slot: number): number {
-    const { run } = this;
-    for (const { end } = this.target; this.position < end; this.position++) {
-      const order = this.compareRows(probe, slot, run, run.seek(this.position));
+  private scan(probe: LeafCursor): number {
+    for (const { store, end } = this.target; this.position < end; this.position++) {
+      const row = this.cursor.seek(this.position);
+      let order = probe.compareNumbers(row);
+      if (order !== order) {
+        order = compareBy(store.ordering.compare, probe.item(SORT_KEYS), row.item(SORT_KEYS));
+        this.requireUnchanged();
+      }
       if (order > 0) continue;
       if (order === 0 && this.matches) return this.position++;
       if (order < 0 || this.purpose === "before") break;
@@ -94,23 +91,11 @@ class Finger {
     return ~this.position;
   }
 
-  private compareRows(a: Run, i: number, b: Run, j: number): number {
-    const areNumbers = a.keyOffset < 0 && b.keyOffset < 0;
-    if (areNumbers || (a.coder !== undefined && a.coder === b.coder)) {
-      if (a.codes[i] !== b.codes[j]) return a.codes[i] < b.codes[j] ? -1 : 1;
-      if (areNumbers) return 0;
-    }
-    const order = compareBy(this.compare, a.keyAt(i), b.keyAt(j));
-    this.requireUnchanged();
-    return order;
-  }
-
   private requireUnchanged(): void {
-    if (this.probes.store.structure + this.target.store.structure !== this.structures)
-      throw changedByCallback();
+    if (this.probes.store.resizes + this.target.store.resizes !== this.resizes) throw changedByCallback();
   }
 }
 
 function typeIn({ store, start, end }: Span): string | undefined {
-  return start < end ? typeof sortKeyAt(store, start) : undefined;
+  return start < end ? typeof store.itemAt(start, SORT_KEYS) : undefined;
 }

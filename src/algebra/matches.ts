@@ -1,11 +1,9 @@
 // The operations that only look their argument up. A key of a foreign kind is not there.
 import { elementsOf, isSetLike, type SetLike, viewAlike, viewBehind } from "../input/operand.js";
-import { changedByCallback } from "../messages.js";
 import { NATURAL, sortAlike } from "../order/ordering.js";
-import { ELEMENTS } from "../store/parts.js";
-import { sortKeyAt } from "../store/run.js";
-import { IN_BOTH, isAbsent, ONLY_OTHER, ONLY_OWN } from "../store/store.js";
-import type { View } from "../view/view.js";
+import { ELEMENTS, SORT_KEYS } from "../store/parts.js";
+import { IN_BOTH, ONLY_OTHER } from "../store/store.js";
+import { itemAtIndex, positionOfElement, type View } from "../view/view.js";
 import { align } from "./align.js";
 import { noneByEngine } from "./engine.js";
 import { addRange, type Ranges, rowsIn, visitRows } from "./selection.js";
@@ -29,11 +27,8 @@ export function containsAll(view: View, values: unknown): boolean {
 
 export function isSubset(view: View, values: unknown): boolean {
   const other = viewAlike(view.store, values);
-  if (other)
-    return (
-      other.size >= view.size && (noneByEngine(view, other, ONLY_OWN) ?? align(view, other, "find", isMatch))
-    );
-  return rowsIn(matchedRanges(view, values)) === view.size;
+  if (!other) return rowsIn(matchedRanges(view, values)) === view.size;
+  return containsAll(other, view);
 }
 
 export function isDisjoint(view: View, values: unknown): boolean {
@@ -45,10 +40,6 @@ export function hasSameElements(view: View, values: unknown): boolean {
   if (other) return other.size === view.size && containsAll(view, values);
   const ranges = collectMatches(view, values, true);
   return ranges !== undefined && rowsIn(ranges) === view.size;
-}
-
-function isMatch(_position: number, place: number): boolean {
-  return place >= 0;
 }
 
 /** Undefined if `values` must all match and do not. */
@@ -68,7 +59,7 @@ function collectMatches(view: View, values: unknown, mustAllMatch: boolean): Ran
 /** Visits matches in any sequence, perhaps twice, and misses too if asked. False if `visit` stopped it. */
 function visitMatches(view: View, values: unknown, withMisses: boolean, visit: Visit): boolean {
   const { store } = view;
-  const { structure } = store;
+  const { resizes } = store;
   const other = viewAlike(store, values);
   const visitPlace = (place: number): boolean => (place >= 0 ? visit(place) : !withMisses || visit(-1));
   let finished: boolean;
@@ -80,9 +71,9 @@ function visitMatches(view: View, values: unknown, withMisses: boolean, visit: V
     // Being larger, it must have an element that the view lacks.
     finished =
       (!withMisses || visit(-1)) &&
-      visitRows(view, (run, slot, position) => !values.has(run.elementAt(slot)) || visit(position));
+      visitRows(view, (row) => !values.has(row.item(ELEMENTS)) || visit(row.position));
   } else finished = lookUpEach(view, values, visitPlace);
-  if (store.structure !== structure) throw changedByCallback();
+  store.requireUnresized(resizes);
   return finished;
 }
 
@@ -91,22 +82,17 @@ function isBetterAsked(view: View, values: unknown): values is SetLike<unknown> 
   if (!isSetLike(values) || !sortAlike(view.store.ordering, NATURAL)) return false;
   // Sorted collections in another order have another idea of what is equal.
   if (viewBehind(values) !== undefined || !(values.size > view.size)) return false;
-  return typeof view.at(0, ELEMENTS) !== "object";
+  return typeof itemAtIndex(view, 0, ELEMENTS) !== "object";
 }
 
 function lookUpEach(view: View, values: unknown, visit: Visit): boolean {
-  for (const element of elementsOf(values)) {
-    const key = view.store.keyToFind(element, view.bounds);
-    const position = isAbsent(key) ? -1 : view.store.indexOf(key);
-    if (!visit(view.covers(position) ? position : -1)) return false;
-  }
+  for (const element of elementsOf(values)) if (!visit(positionOfElement(view, element))) return false;
   return true;
 }
 
 function withPositions(ranges: Ranges, positions: number[]): Ranges {
-  for (let i = 0; i < ranges.length; i += 2) {
+  for (let i = 0; i < ranges.length; i += 2)
     for (let position = ranges[i]; position < ranges[i + 1]; position++) positions.push(position);
-  }
   const joined: Ranges = [];
   for (const position of new Int32Array(positions).sort()) addRange(joined, position, position + 1);
   return joined;
@@ -116,11 +102,8 @@ function withPositions(ranges: Ranges, positions: number[]): Ranges {
 function withEquals({ store }: View, ranges: Ranges): Ranges {
   const extended: Ranges = [];
   for (let i = 0; i < ranges.length; i += 2) {
-    addRange(
-      extended,
-      ranges[i],
-      Math.max(store.rank(sortKeyAt(store, ranges[i + 1] - 1), true), ranges[i + 1]),
-    );
+    const end = ranges[i + 1];
+    addRange(extended, ranges[i], Math.max(store.rank(store.itemAt(end - 1, SORT_KEYS), true), end));
   }
   return extended;
 }

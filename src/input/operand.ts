@@ -2,7 +2,8 @@
 import { wrongArgument } from "../messages.js";
 import { sortAlike } from "../order/ordering.js";
 import type { Store } from "../store/store.js";
-import { View } from "../view/view.js";
+import { isView } from "../view/range.js";
+import type { View } from "../view/view.js";
 
 /** What the native set methods accept: a `Set`, the keys of a `Map`, or anything else with these members. */
 export interface SetLike<T> {
@@ -14,17 +15,21 @@ export interface SetLike<T> {
   keys(): Iterator<T>;
 }
 
-/** The view behind a collection. It may be of the library's other build, ESM or CommonJS. */
+/**
+ * The method by which a collection hands over its view. It is registered, so that the ESM and CommonJS builds
+ * recognise each other's collections. The number has to change whenever the layout of views or nodes does.
+ */
+export const GET_VIEW = /* @__PURE__ */ Symbol.for("sortwood.view.2");
+
+/** The view behind a collection. It may be of the library's other build. */
 export function viewBehind(values: unknown): View | undefined {
-  if (values instanceof View) return values;
-  const collection = values as { _view?: () => View } | null | undefined;
-  return typeof collection?._view === "function" ? collection._view() : undefined;
+  return isView(values) ? values : (values as { [GET_VIEW]?: () => View } | null | undefined)?.[GET_VIEW]?.();
 }
 
 /** The view behind a collection of distinct keys that are stored in the same sequence as the store's. */
 export function viewAlike(store: Store, values: unknown): View | undefined {
   const view = viewBehind(values);
-  const usable = view instanceof View && view.shape !== "multiset" && store.shape !== "multiset";
+  const usable = isView(view) && view.shape !== "multiset" && store.shape !== "multiset";
   return usable && sortAlike(store.ordering, view.store.ordering) ? view : undefined;
 }
 
@@ -56,7 +61,9 @@ export function requireEntry(entry: unknown): [unknown, unknown] {
   throw wrongArgument("an entry", "a [key, value] pair", entry);
 }
 
-/** Whether it is an array that iterates as usual. */
-export function isPlainArray(items: Iterable<unknown>): items is unknown[] {
-  return Array.isArray(items) && items[Symbol.iterator] === Array.prototype.values;
+/** Whether it is an array or a typed array, and reading by index gives what iterating would. */
+export function isIndexed(items: Iterable<unknown>): items is Iterable<unknown> & ArrayLike<unknown> {
+  return ArrayBuffer.isView(items)
+    ? items[Symbol.iterator] === Int8Array.prototype.values
+    : Array.isArray(items) && items[Symbol.iterator] === Array.prototype.values;
 }

@@ -1,6 +1,5 @@
 // Formats a collection for `console.log`, as Node.js, Deno and Bun format a native `Set` or `Map`.
-import { INSPECT } from "../messages.js";
-import { itemsBetween } from "../view/copy.js";
+import { slice } from "../view/copy.js";
 import type { View } from "../view/view.js";
 
 export interface InspectOptions {
@@ -14,17 +13,6 @@ export type Inspect = (value: unknown, options: InspectOptions) => string;
 /** The views being formatted now. The runtime's own check for cycles does not reach across a custom format. */
 const open: View[] = [];
 
-/** Bundlers never drop a class that has a computed member. So one that should be left out of bundles inherits it. */
-export abstract class Printable {
-  /** @internal */
-  abstract _print(depth: number | null, options: InspectOptions, inspect: Inspect): string;
-
-  /** @internal */
-  [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
-    return this._print(depth, options, inspect);
-  }
-}
-
 export function inspectView(
   view: View,
   name: string,
@@ -33,7 +21,7 @@ export function inspectView(
   inspect: Inspect,
   entryOf = view.shape === "map" ? (item: unknown): unknown[] => item as unknown[] : undefined,
 ): string {
-  if (open.some(({ store, bounds }) => store === view.store && bounds === view.bounds)) return "[Circular]";
+  if (open.includes(view)) return "[Circular]";
   if (depth !== null && depth < 0) return `[${name}]`;
   const { size } = view;
   const { maxArrayLength = 100, breakLength = 80 } = options;
@@ -43,7 +31,7 @@ export function inspectView(
   let lines: string[];
   open.push(view);
   try {
-    lines = itemsBetween(view, 0, shown).map((item) =>
+    lines = slice(view, 0, shown).map((item) =>
       entryOf ? entryOf(item).map(format).join(" => ") : format(item),
     );
   } finally {

@@ -1,76 +1,77 @@
-// A public object has its store and bounds in private fields, where deep equality and deep copies do not look.
-// What they see is `_contents`. A proxy or a deep copy lacks the private fields, and gets them from there.
-import { construct } from "../input/load.js";
-import type { Ordering } from "../order/ordering.js";
-import type { Store } from "../store/store.js";
-import type { Bounds } from "../view/bounds.js";
-import { View } from "../view/view.js";
-import { type Contents, contentsOf, viewThrough } from "./contents.js";
+// How a public method gets at its collection's view. For an ordinary collection that is one private field. A proxy or
+// a copy lacks the field, and gets the view from `_contents` instead.
+import type { StoreMaker } from "../input/load.js";
+import type { View } from "../view/view.js";
+import { contentsOf, type Shown, SIGNAL } from "./contents.js";
+import { Fields, FIELDS_ARE_HIDDEN, type Link, type Linkable, links, setLink } from "./links.js";
+import { viewOfContents } from "./revive.js";
+import { readOnly, requireWritable, type Signal, signalOf } from "./signals.js";
 
-interface Collection {
-  _contents?: Contents;
-  _newStore(ordering: Ordering): Store;
+export type Collection = Linkable & StoreMaker;
+
+/** Until a reactive library has wrapped some collection, writes have nobody to tell. */
+let isAnyWatched = false;
+
+/** Sets up a new collection. */
+export function attach(collection: Collection, view: View): void {
+  const contents = (collection._contents = contentsOf(view));
+  if (FIELDS_ARE_HIDDEN) new Fields(collection, view, contents);
 }
 
-/** Makes a subclass put its fields on an object that exists already. */
-// eslint-disable-next-line @typescript-eslint/no-extraneous-class
-class Existing {
-  constructor(object: object) {
-    return object;
-  }
-}
-
-/** Private fields in the public classes themselves would make their types nominal. */
-class State extends Existing {
-  readonly #store: Store;
-  readonly #bounds: Bounds | undefined;
-
-  constructor(collection: object, store: Store, bounds: Bounds | undefined) {
-    super(collection);
-    this.#store = store;
-    this.#bounds = bounds;
-  }
-
-  static storeOf(collection: Collection): Store {
-    return #store in collection ? collection.#store : recover(collection).store;
-  }
-
-  static boundsOf(collection: Collection): Bounds | undefined {
-    return #store in collection ? collection.#bounds : recover(collection).bounds;
-  }
-}
-
-// A bundler can drop a plain function that nothing calls, but keeps a destructuring and all that it reaches.
-export function storeOf(collection: Collection): Store {
-  return State.storeOf(collection);
-}
-
-export function boundsOf(collection: Collection): Bounds | undefined {
-  return State.boundsOf(collection);
-}
-
+/** The view, for a read. A reactive library is told of the read. */
 export function viewOf(collection: Collection): View {
-  return new View(storeOf(collection), boundsOf(collection));
-}
-
-export function attach(collection: Collection, { store, bounds }: View): void {
-  new State(collection, store, bounds);
-  collection._contents = contentsOf(store, bounds);
-}
-
-function recover(collection: Collection): View {
-  const view = viewThrough(collection._contents) ?? revive(collection);
-  new State(collection, view.store, view.bounds);
+  const own = Fields.viewOf(collection);
+  if (own !== undefined) return own;
+  const { view, signal } = linkOf(collection);
+  void signal?.stamp;
   return view;
 }
 
-/** Makes a collection of a deep copy, whose `_contents` are plain data. */
-function revive(copy: Collection): View {
-  // A descriptor gives the data itself, where a reactive proxy would wrap it and its elements.
-  const contents = Object.getOwnPropertyDescriptor(copy, "_contents")?.value as Contents | undefined;
-  if (!contents?.items) throw new TypeError("This object is no sorted collection. Make one with new.");
-  const view = construct(contents.items, contents.order, copy);
-  const value = contentsOf(view.store, undefined);
-  if (!Reflect.defineProperty(copy, "_contents", { value })) view.store.freeze();
-  return viewThrough(copy._contents) ?? view;
+/** The view, for making another view of it. That is no read, so it subscribes to nothing. */
+export function viewToNarrow(collection: Collection): View {
+  return Fields.viewOf(collection) ?? linkOf(collection).view;
+}
+
+/** The view, for a write, which subscribes to nothing. The write's result must then go through `afterWrite`. */
+export function viewToWrite(collection: Collection): View {
+  const own = Fields.viewOf(collection);
+  if (own !== undefined) return own;
+  const { view, signal } = linkOf(collection);
+  if (signal) requireWritable(view.store, signal);
+  return view;
+}
+
+/** Tells a reactive library of a whole write at once, and passes its result on. */
+export function afterWrite<T>(collection: Collection, result: T): T {
+  const signal = watcherOf(collection);
+  if (signal !== undefined) signal.stamp = linkOf(collection).view.store.writes;
+  return result;
+}
+
+/** Makes a new view as watched, or as read-only, as the collection that it came from. */
+export function inherit<T>(parent: Collection, child: T): T {
+  const signal = watcherOf(parent);
+  if (signal === undefined) return child;
+  const view = viewToNarrow(child as Collection);
+  setLink(child as Collection, { view, signal, contents: ((child as Collection)._contents = contentsOf(view, signal)) });
+  return child;
+}
+
+function watcherOf(collection: Collection): Signal | undefined {
+  return isAnyWatched && Fields.viewOf(collection) === undefined ? linkOf(collection).signal : undefined;
+}
+
+function linkOf(collection: Collection): Link {
+  const known = links.get(collection);
+  if (known && known.contents === collection._contents) return known;
+  const view = viewOfContents(collection);
+  const contents = collection._contents as Shown;
+  const bare = signalOf(view.store);
+  let signal = contents[SIGNAL] ?? bare;
+  // Vue's `shallowReadonly` wraps nothing inside the collection, so only its own flag gives it away.
+  if ((collection as { __v_isReadonly?: unknown }).__v_isReadonly === true) signal = readOnly(signal);
+  const link = { view, contents, signal: signal === bare ? undefined : signal };
+  isAnyWatched ||= signal !== bare;
+  setLink(collection, link);
+  return link;
 }

@@ -114,6 +114,13 @@ export function copyKey(key: unknown, depth = 0): unknown {
     : key;
 }
 
+/** Whether a key, or else every item of an array at any depth, passes `test` and has no `compareTo` of its own. */
+export function everyScalar(key: unknown, test: (scalar: unknown) => boolean, depth = 0): boolean {
+  const kind = kindOf(key);
+  if (kind !== "array") return kind !== undefined && kind !== "comparable" && test(key);
+  return depth < MAX_NESTING && (key as unknown[]).every((item) => everyScalar(item, test, depth + 1));
+}
+
 /** The error for two keys that natural order cannot compare. */
 export function unordered(a: unknown, b: unknown): TypeError {
   const lacking = [a, b].filter((key) => kindOf(key) === undefined);

@@ -1,8 +1,7 @@
-import { visitRows } from "../algebra/selection.js";
 import { viewBehind } from "../input/operand.js";
-import { changedByCallback, requireFunction, wrongArgument } from "../messages.js";
+import { requireFunction, wrongArgument } from "../messages.js";
 import { ELEMENTS, VALUES } from "../store/parts.js";
-import { type Tally, Totals } from "../tree/totals.js";
+import { Tally, type Totals } from "../tree/totals.js";
 
 /** A sorted map of `K` to `V`, a sorted set or multiset whose elements are both, or a view of one. */
 export interface Measurable<K, V> {
@@ -13,8 +12,8 @@ export interface Measurable<K, V> {
 
 /**
  * Answers totals over any collection or view. The first call on a collection, in each direction, may be O(n).
- * After that a call is O(log n), plus O(log n) for each write since the last. A large typed set is scanned
- * each time. Measures are remembered, so after changing a value or an element in place, `set` or `replace` it again.
+ * After that a call is O(log n), plus O(log n) for each write since the last. A large typed collection moves to
+ * the JavaScript engine for this. Measures are remembered, so after changing a value or an element in place, `set` or `replace` it again.
  */
 export interface Aggregator<K, V, Total> {
   /**
@@ -62,39 +61,28 @@ export function aggregator<K, V, Total>(
 ): Aggregator<K, V, Total> {
   requireFunction(measure, "a measure");
   requireFunction(combine, "a combining function");
-  const measureRow = measure as (value: unknown, key: unknown) => Total;
-  const totals: Totals<Total>[] = [];
+  // A total depends on whether values or elements are measured, and on the direction.
+  const ways = [0, 1, 2, 3].map(
+    (way): Totals<Total> => ({
+      measure: measure as Totals<Total>["measure"],
+      combine,
+      part: way < 2 ? ELEMENTS : VALUES,
+      descending: way % 2 === 1,
+      memo: new WeakMap(),
+    }),
+  );
 
-  function tallyOf(collection: unknown, test: Tally<Total>["test"]): [Tally<Total>, number] {
+  function tallyOf(collection: unknown, test: ((total: Total) => unknown) | undefined): Tally<Total> {
     const view = viewBehind(collection);
     if (!view) throw wrongArgument("a collection", "a sorted collection or a view", collection);
-    const { store, start, end, descending } = view;
-    const { structure } = store;
-    const readsValues = view.shape === "map";
-    const tally = { total: empty, count: 0, test };
-    const known = (totals[+readsValues * 2 + +descending] ??= new Totals(
-      measureRow,
-      combine,
-      readsValues,
-      descending,
-    ));
-    if (!known.tryAdd({ store, start, end }, tally)) {
-      visitRows(view, (run, slot) => {
-        const value = run.itemAt(slot, readsValues ? VALUES : ELEMENTS);
-        tally.total = combine(tally.total, measureRow(value, run.elementAt(slot)));
-        return !test?.(tally.total) && ++tally.count > 0;
-      });
-    }
-    if (store.structure !== structure) throw changedByCallback();
-    return [tally, end - start];
+    return new Tally(view, ways[2 * +(view.shape === "map") + +view.descending], empty, test).run();
   }
 
   return {
-    over: (collection) => tallyOf(collection, undefined)[0].total,
+    over: (collection) => tallyOf(collection, undefined).total,
     indexWhere(collection, test): number {
       requireFunction(test, "a test");
-      const [{ count }, size] = tallyOf(collection, test);
-      return count < size ? count : -1;
+      return tallyOf(collection, test).stoppedAt;
     },
   };
 }

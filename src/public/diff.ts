@@ -2,7 +2,8 @@ import { viewBehind } from "../input/operand.js";
 import { wrongArgument } from "../messages.js";
 import { compareBy } from "../order/natural.js";
 import { sortAlike } from "../order/ordering.js";
-import { ELEMENTS, type Part, VALUES } from "../store/parts.js";
+import type { Comparator } from "../order/types.js";
+import { ELEMENTS, type Part, SORT_KEYS, VALUES } from "../store/parts.js";
 import { fixed } from "../store/store.js";
 import { Side } from "../tree/unshared.js";
 import type { View } from "../view/view.js";
@@ -34,7 +35,7 @@ export function diff<K, V>(
 ): Iteration<Change<K, V>>;
 /**
  * The same for two sets, where a key has changed when its equal elements are not the same by `Object.is`.
- * O(d log n) for clones that are d edits apart, and else O(n + m), as for large typed sets.
+ * O(d log n) for clones that are d edits apart, and else O(n + m).
  * @throws `TypeError` if their orders differ.
  * @example
  * ```ts
@@ -52,7 +53,10 @@ export function diff(before: unknown, after: unknown): Iteration<Change<unknown,
     throw new TypeError("Cannot diff collections in different orders. Make both with one comparator.");
   }
   const [a, b] = fixed(older, newer).map((span) => new Side(span, descending));
-  return changes(a, b, shape === "map" ? VALUES : ELEMENTS, descending ? -1 : 1);
+  const { compare } = older.store.ordering;
+  const order = (own: unknown, theirs: unknown): number =>
+    own === theirs ? 0 : (descending ? -1 : 1) * compareBy(compare, own, theirs);
+  return changes(a, b, shape === "map" ? VALUES : ELEMENTS, order);
 }
 
 function requireDistinctKeys(collection: unknown): View {
@@ -61,28 +65,21 @@ function requireDistinctKeys(collection: unknown): View {
   throw wrongArgument("a side of a diff", "a sorted set or map", collection);
 }
 
-function* changes(a: Side, b: Side, part: Part, sign: number): Iteration<Change<unknown, unknown>> {
-  for (let change; (change = nextChange(a, b, part, sign));) yield change;
+function* changes(a: Side, b: Side, part: Part, compare: Comparator<unknown>): Iteration<Change<unknown, unknown>> {
+  for (let change; (change = nextChange(a, b, part, compare)); ) yield change;
 }
 
-function nextChange(a: Side, b: Side, part: Part, sign: number): Change<unknown, unknown> | undefined {
-  for (;;) {
-    a.skipShared(b);
-    if (a.left === 0 && b.left === 0) return undefined;
-    const order = a.left === 0 ? 1 : b.left === 0 ? -1 : sign * compareRows(a, b);
-    const before = order > 0 ? undefined : a.run.itemAt(a.slot, part);
-    const after = order < 0 ? undefined : b.run.itemAt(b.slot, part);
-    const { run, slot } = order < 0 ? a : b;
+function nextChange(a: Side, b: Side, part: Part, compare: Comparator<unknown>): Change<unknown, unknown> | undefined {
+  for (a.skipShared(b); a.left > 0 || b.left > 0; a.skipShared(b)) {
+    const order = a.left === 0 ? 1 : b.left === 0 ? -1 : compare(a.item(SORT_KEYS), b.item(SORT_KEYS));
+    const before = order > 0 ? undefined : a.item(part);
+    const after = order < 0 ? undefined : b.item(part);
+    const isSame = order === 0 && Object.is(before, after);
+    const key = isSame ? undefined : (order < 0 ? a : b).item(ELEMENTS);
     if (order <= 0) a.advance();
     if (order >= 0) b.advance();
-    if (order === 0 && Object.is(before, after)) continue;
     const type = order < 0 ? "removed" : order > 0 ? "added" : "changed";
-    return { type, key: run.elementAt(slot), before, after } as Change<unknown, unknown>;
+    if (!isSame) return { type, key, before, after } as Change<unknown, unknown>;
   }
-}
-
-function compareRows(a: Side, b: Side): number {
-  const own = a.run.keyAt(a.slot);
-  const theirs = b.run.keyAt(b.slot);
-  return own === theirs ? 0 : compareBy(a.run.store.ordering.compare, own, theirs);
+  return undefined;
 }

@@ -1,15 +1,16 @@
 import { requireFlag, requireScore, wholeNumber } from "../arguments.js";
+import { NEW_STORE } from "../input/load.js";
 import { requireEntry, requireIterable } from "../input/operand.js";
-import { type Inspect, type InspectOptions, inspectView, Printable } from "../interop/inspect.js";
-import { attach, storeOf, viewOf } from "../interop/state.js";
-import { requireOptions } from "../messages.js";
+import { type Inspect, type InspectOptions, inspectView } from "../interop/inspect.js";
+import { afterWrite, attach, type Collection, viewOf, viewToWrite } from "../interop/state.js";
+import { INSPECT, requireOptions } from "../messages.js";
 import { reverseOrder } from "../order/comparators.js";
 import { type Ordering, orderingOf } from "../order/ordering.js";
-import { entriesBetween, Standings } from "../ranking/standings.js";
+import { Standings } from "../ranking/standings.js";
 import { ENTRIES } from "../store/parts.js";
 import type { Store } from "../store/store.js";
 import { copyOf, slice } from "../view/copy.js";
-import { View } from "../view/view.js";
+import { itemAtIndex, rank } from "../view/view.js";
 import { iterate, type Iteration } from "../view/walker.js";
 
 /** A string, a number or a bigint. */
@@ -30,7 +31,7 @@ export type Member = String | Number | BigInt;
  * board.slice(0, 2).map(([name]) => name); // → ["bo", "cy"]
  * ```
  */
-export class Ranking<M extends Member = string> extends Printable {
+export class Ranking<M extends Member = string> {
   /**
    * A ranking of the entries, lowest score first; a member's last score stays. `descending` reverses the whole
    * order, ties included. O(n log n).
@@ -39,7 +40,6 @@ export class Ranking<M extends Member = string> extends Printable {
     entries?: Iterable<readonly [M, number]> | null,
     options: { readonly descending?: boolean | undefined } = {},
   ) {
-    super();
     requireOptions(options, ["descending"]);
     const { descending = false } = options;
     requireFlag(descending, "descending");
@@ -48,17 +48,17 @@ export class Ranking<M extends Member = string> extends Printable {
       const [member, score] = requireEntry(entry);
       store.setScore(member, requireScore(score), false);
     }
-    attach(this, new View(store, undefined));
+    attach(this, store);
   }
 
   /** @internal */
-  _newStore(ordering: Ordering): Store {
+  [NEW_STORE](ordering: Ordering): Store {
     return new Standings(ordering);
   }
 
   /** The number of members. O(1). */
   get size(): number {
-    return storeOf(this).size;
+    return viewOf(this).size;
   }
 
   /** Whether there are no members. O(1). */
@@ -78,7 +78,7 @@ export class Ranking<M extends Member = string> extends Printable {
 
   /** Removes every member. O(1). */
   clear(): void {
-    standingsOf(this).clear();
+    afterWrite(this, standingsToWrite(this).clear());
   }
 
   /**
@@ -86,8 +86,8 @@ export class Ranking<M extends Member = string> extends Printable {
    * @throws `TypeError` for a member of another kind than those there, or a score that is `NaN` or no number.
    */
   set(member: M, score: number): this {
-    standingsOf(this).setScore(member, requireScore(score), false);
-    return this;
+    standingsToWrite(this).setScore(member, requireScore(score), false);
+    return afterWrite(this, this);
   }
 
   /**
@@ -101,30 +101,30 @@ export class Ranking<M extends Member = string> extends Printable {
    * ```
    */
   increment(member: M, by = 1): number {
-    return standingsOf(this).setScore(member, requireScore(by, "an increment"), true);
+    return afterWrite(this, standingsToWrite(this).setScore(member, requireScore(by, "an increment"), true));
   }
 
   /** Removes the member, and returns whether it was there. O(log n). */
   delete(member: M): boolean {
-    return standingsOf(this).deleteMember(member);
+    return afterWrite(this, standingsToWrite(this).deleteMember(member));
   }
 
   /** The member's place, counted from 0, or -1. O(log n). */
   indexOf(member: M): number {
     const store = standingsOf(this);
     const position = store.positionOfMember(member);
-    return position >= 0 && store.ordering.reversed ? store.size - 1 - position : position;
+    return position >= 0 && store.descending ? store.size - 1 - position : position;
   }
 
   /** The entry at an index, or `undefined`. A negative index counts from the end. O(log n). */
   at(index: number): [M, number] | undefined {
-    const row = viewOf(this).at(wholeNumber(index), ENTRIES);
+    const row = itemAtIndex(viewOf(this), wholeNumber(index), ENTRIES);
     return row === undefined ? undefined : entryOf(row);
   }
 
   /** The k entries from index `start` up to `end`, which work as on an array. O(log n + k). */
   slice(start = 0, end = Infinity): [M, number][] {
-    return slice(viewOf(this), start, end, entriesBetween) as [M, number][];
+    return slice(viewOf(this), start, end).map(entryOf<M>);
   }
 
   /**
@@ -137,7 +137,7 @@ export class Ranking<M extends Member = string> extends Printable {
    * ```
    */
   rank(score: number): number {
-    return viewOf(this).rank(requireScore(score), false);
+    return rank(viewOf(this), requireScore(score), false);
   }
 
   /**
@@ -149,7 +149,7 @@ export class Ranking<M extends Member = string> extends Printable {
    * ```
    */
   rankAfter(score: number): number {
-    return viewOf(this).rank(requireScore(score), true);
+    return rank(viewOf(this), requireScore(score), true);
   }
 
   /** The first entry, or `undefined`. O(log n). */
@@ -172,12 +172,12 @@ export class Ranking<M extends Member = string> extends Printable {
    * ```
    */
   pollFirstEntry(): [M, number] | undefined {
-    return poll(viewOf(this), 0);
+    return poll(this, 0);
   }
 
   /** Removes and returns the last entry, or gives `undefined` when empty. O(log n). */
   pollLastEntry(): [M, number] | undefined {
-    return poll(viewOf(this), -1);
+    return poll(this, -1);
   }
 
   /** The entries in order, as they are now: later changes do not show. O(1) a step. */
@@ -203,25 +203,28 @@ export class Ranking<M extends Member = string> extends Printable {
   }
 
   /** @internal */
-  _print(depth: number | null, options: InspectOptions, inspect: Inspect): string {
+  [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
     return inspectView(viewOf(this), this.constructor.name, depth, options, inspect, entryOf);
   }
 }
 
-function standingsOf(ranking: Parameters<typeof storeOf>[0]): Standings {
-  return storeOf(ranking) as Standings;
-}
+const standingsOf = (ranking: Collection): Standings => viewOf(ranking) as Standings;
+const standingsToWrite = (ranking: Collection): Standings => viewToWrite(ranking) as Standings;
 
+/** Turns a new `[score, member]` row round. */
 function entryOf<M>(row: unknown): [M, number] {
-  const [score, member] = row as [number, M];
-  return [member, score];
+  const pair = row as [unknown, unknown];
+  const score = pair[0];
+  pair[0] = pair[1];
+  pair[1] = score;
+  return pair as [M, number];
 }
 
 function* entriesOf<M>(rows: Iterable<unknown>): Iteration<[M, number]> {
   for (const row of rows) yield entryOf(row);
 }
 
-function poll<M>(view: View, index: 0 | -1): [M, number] | undefined {
-  const position = view.positionAt(index);
-  return position < 0 ? undefined : entryOf((view.store as Standings).takeRowAt(position));
+function poll<M>(ranking: Collection, index: 0 | -1): [M, number] | undefined {
+  const row = standingsToWrite(ranking).takeRowAt(index);
+  return afterWrite(ranking, row === undefined ? undefined : entryOf(row));
 }

@@ -1,4 +1,4 @@
-import type { SetLike } from "../input/operand.js";
+import { GET_VIEW, type SetLike } from "../input/operand.js";
 import { INSPECT, requireFunction } from "../messages.js";
 import type { View } from "../view/view.js";
 import type { Iteration } from "../view/walker.js";
@@ -9,8 +9,8 @@ export class SetAdapter<T> implements Set<T> {
   constructor(private readonly set: NavigableSet<T>) {}
 
   /** @internal */
-  _view(): View {
-    return this.set._view();
+  [GET_VIEW](): View {
+    return this.set[GET_VIEW]();
   }
 
   /** Libraries take "Set" as leave to call the native methods, and Vue and lodash pass over any other tag. */

@@ -1,17 +1,27 @@
 import { type RangeOptions, requireIndex, wholeNumber } from "../arguments.js";
 import { NoSuchElementError } from "../errors.js";
-import { construct } from "../input/load.js";
+import { construct, NEW_STORE } from "../input/load.js";
+import { GET_VIEW } from "../input/operand.js";
 import { type Inspect, type InspectOptions, inspectView } from "../interop/inspect.js";
-import { attach, boundsOf, storeOf, viewOf } from "../interop/state.js";
+import { afterWrite, attach, type Collection, inherit, viewOf, viewToNarrow, viewToWrite } from "../interop/state.js";
 import { INSPECT, requireFunction, show } from "../messages.js";
 import type { Ordering } from "../order/ordering.js";
 import type { Comparator } from "../order/types.js";
 import { partition } from "../store/partition.js";
+import { ELEMENTS } from "../store/parts.js";
 import type { Store } from "../store/store.js";
-import { copyOf, itemsBetween, slice } from "../view/copy.js";
+import { copyOf, slice } from "../view/copy.js";
 import { type Cursor, ViewCursor } from "../view/cursor.js";
-import { range, rangeWhere, withPrefix } from "../view/ranges.js";
-import { View } from "../view/view.js";
+import { range, rangeWhere, reverse, withPrefix } from "../view/narrow.js";
+import { isView } from "../view/range.js";
+import { comparatorOf, indexOf, itemAtIndex, partOf, positionAt, rank, takeAtIndex, type View } from "../view/view.js";
+
+/**
+ * The method by which a class makes a collection of a view. Internal members have symbols, which no subclass can clash
+ * with, and not private names, which a proxy would lack.
+ * @internal
+ */
+export const WRAP = /* @__PURE__ */ Symbol("wrap");
 
 /** What keys of type `K` can start with: a string, some bytes, or the first items of an array. */
 export type Prefix<K> = {
@@ -37,20 +47,17 @@ export abstract class SortedCollection<K, Item, Self> {
   /** @internal */
   constructor(first: unknown, second: unknown) {
     // The library itself passes a ready view.
-    attach(this, first instanceof View ? first : construct(first, second, this));
+    attach(this, isView(first) ? first : construct(first, second, this));
   }
 
   /** @internal */
-  abstract _newStore(ordering: Ordering): Store;
+  abstract [NEW_STORE](ordering: Ordering): Store;
 
   /** @internal */
-  abstract _wrap(view: View): Self;
+  abstract [WRAP](view: View): Self;
 
-  /**
-   * How an operation recognises a collection among its arguments, also one of the library's other build.
-   * @internal
-   */
-  _view(): View {
+  /** @internal */
+  [GET_VIEW](): View {
     return viewOf(this);
   }
 
@@ -66,7 +73,8 @@ export abstract class SortedCollection<K, Item, Self> {
 
   /** Whether an equal key is there. A key of another kind is not. O(log n). */
   has(key: K): boolean {
-    return storeOf(this).has(key, boundsOf(this));
+    const view = viewOf(this);
+    return view.store.has(view.keyToFind(key));
   }
 
   /**
@@ -79,13 +87,13 @@ export abstract class SortedCollection<K, Item, Self> {
    * ```
    */
   clear(): void {
-    const { store, start, end } = viewOf(this);
-    if (start < end) store.removeRange(start, end);
+    const { store, start, end } = viewToWrite(this);
+    if (start < end) afterWrite(this, store.removeRange(start, end));
   }
 
   /** The order, or `undefined` for natural order. O(1). */
   comparator(): Comparator<K> | undefined {
-    return viewOf(this).comparator;
+    return comparatorOf(viewOf(this));
   }
 
   /**
@@ -99,7 +107,7 @@ export abstract class SortedCollection<K, Item, Self> {
    */
   at(index: number): Item | undefined {
     const view = viewOf(this);
-    return view.at(wholeNumber(index), view.part) as Item | undefined;
+    return itemAtIndex(view, wholeNumber(index), partOf(view)) as Item | undefined;
   }
 
   /**
@@ -108,13 +116,13 @@ export abstract class SortedCollection<K, Item, Self> {
    */
   removeAt(index: number): Item | undefined {
     requireIndex(index);
-    const view = viewOf(this);
-    return view.takeAt(wholeNumber(index), view.part) as Item | undefined;
+    const view = viewToWrite(this);
+    return afterWrite(this, takeAtIndex(view, wholeNumber(index), partOf(view))) as Item | undefined;
   }
 
   /** The index of the first equal key, or -1. O(log n). */
   indexOf(key: K): number {
-    return viewOf(this).indexOf(key, false);
+    return indexOf(viewOf(this), key, false);
   }
 
   /**
@@ -127,7 +135,8 @@ export abstract class SortedCollection<K, Item, Self> {
    * ```
    */
   rank(key: K): number {
-    return viewOf(this).rank(key, false);
+    const view = viewOf(this);
+    return rank(view, view.store.keyOf(key), false);
   }
 
   /**
@@ -140,7 +149,7 @@ export abstract class SortedCollection<K, Item, Self> {
    * ```
    */
   rankAfter(key: K): number {
-    return viewOf(this).rank(key, true);
+    return rankAfter(viewOf(this), key);
   }
 
   /**
@@ -154,7 +163,7 @@ export abstract class SortedCollection<K, Item, Self> {
   partitionPoint(test: (key: K) => unknown): number {
     requireFunction(test, "a test");
     const { store, start, end, descending } = viewOf(this);
-    const position = partition(store, start, end, (key) => !test(key as K) === descending);
+    const position = partition({ store, start, end }, (key) => !test(key as K) === descending);
     return descending ? end - position : position - start;
   }
 
@@ -172,7 +181,7 @@ export abstract class SortedCollection<K, Item, Self> {
    * ```
    */
   range(bounds: RangeOptions<K> = {}): Self {
-    return this._wrap(range(viewOf(this), bounds));
+    return subview(this, range(viewToNarrow(this), bounds));
   }
 
   /**
@@ -187,7 +196,7 @@ export abstract class SortedCollection<K, Item, Self> {
    * ```
    */
   withPrefix(prefix: Prefix<K>): Self {
-    return this._wrap(withPrefix(viewOf(this), prefix));
+    return subview(this, withPrefix(viewToNarrow(this), prefix));
   }
 
   /**
@@ -202,7 +211,7 @@ export abstract class SortedCollection<K, Item, Self> {
    * ```
    */
   rangeWhere(locate: (key: K) => number): Self {
-    return this._wrap(rangeWhere(viewOf(this), locate as (key: unknown) => number));
+    return subview(this, rangeWhere(viewToNarrow(this), locate as (key: unknown) => number));
   }
 
   /**
@@ -226,7 +235,7 @@ export abstract class SortedCollection<K, Item, Self> {
    * ```
    */
   iterator(from?: K): Cursor<Item> {
-    return new ViewCursor(viewOf(this), from === undefined ? 0 : viewOf(this).rank(from, true));
+    return new ViewCursor(this, viewOf(this), from === undefined ? 0 : rankAfter(viewOf(this), from));
   }
 
   /**
@@ -242,7 +251,7 @@ export abstract class SortedCollection<K, Item, Self> {
    */
   cursorAt(index: number): Cursor<Item> {
     const view = viewOf(this);
-    if (Number.isInteger(index) && index >= 0 && index <= view.size) return new ViewCursor(view, index + 0);
+    if (Number.isInteger(index) && index >= 0 && index <= view.size) return new ViewCursor(this, view, index + 0);
     throw new RangeError(
       `Cannot put a cursor at ${show(index)}. Pass a whole number from 0 to ${view.size}.`,
     );
@@ -250,7 +259,7 @@ export abstract class SortedCollection<K, Item, Self> {
 
   /** A cursor that starts from the last item and runs backwards. O(log n). */
   descendingIterator(): Cursor<Item> {
-    return new ViewCursor(viewOf(this).reverse(), 0);
+    return new ViewCursor(this, reverse(viewOf(this)), 0);
   }
 
   /**
@@ -267,12 +276,12 @@ export abstract class SortedCollection<K, Item, Self> {
    * ```
    */
   clone(): Self {
-    return this._wrap(copyOf(viewOf(this)));
+    return this[WRAP](copyOf(viewOf(this)));
   }
 
   /** The items in a new array. O(n). */
   toArray(): Item[] {
-    return itemsBetween(viewOf(this), 0, viewOf(this).size) as Item[];
+    return slice(viewOf(this)) as Item[];
   }
 
   /** The same as `toArray`, for `JSON.stringify`. The order is not included. O(n). */
@@ -286,9 +295,22 @@ export abstract class SortedCollection<K, Item, Self> {
   }
 }
 
-/** The position of one end, which must exist. */
+function rankAfter(view: View, element: unknown): number {
+  return rank(view, view.store.keyOf(element), true);
+}
+
+/** @internal */
+export function subview<Self>(parent: Collection & { [WRAP](view: View): Self }, view: View): Self {
+  return inherit(parent, parent[WRAP](view));
+}
+
+/** The key at one end, which must exist. */
+export function endKey(view: View, index: 0 | -1, remedy: string): unknown {
+  return view.store.itemAt(requireEnd(view, index, remedy), ELEMENTS);
+}
+
 export function requireEnd(view: View, index: 0 | -1, remedy: string): number {
-  const position = view.positionAt(index);
+  const position = positionAt(view, index);
   if (position >= 0) return position;
   throw new NoSuchElementError(
     `There is no ${index === 0 ? "first" : "last"} key in an empty collection. Use ${remedy}, which gives undefined.`,

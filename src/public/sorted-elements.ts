@@ -3,13 +3,15 @@ import { matchedRanges } from "../algebra/matches.js";
 import { addAll } from "../algebra/merge.js";
 import { removeRanges, removeRowsIf } from "../algebra/selection.js";
 import type { SetLike } from "../input/operand.js";
-import { boundsOf, storeOf, viewOf } from "../interop/state.js";
+import { afterWrite, type Collection, viewOf, viewToNarrow, viewToWrite } from "../interop/state.js";
 import { requireFunction, show } from "../messages.js";
+import { isAbsent } from "../store/engine.js";
 import { ELEMENTS } from "../store/parts.js";
-import { ONLY_OWN, type Store } from "../store/store.js";
-import { near } from "../view/view.js";
+import { ONLY_OWN } from "../store/store.js";
+import { before, between, onwardsFrom, reverse } from "../view/narrow.js";
+import { near, takeAtIndex, type View } from "../view/view.js";
 import { iterate, type Iteration, Walker } from "../view/walker.js";
-import { requireEnd, SortedCollection } from "./sorted-collection.js";
+import { endKey, requireEnd, SortedCollection, subview } from "./sorted-collection.js";
 
 /** The members that sets and multisets share. */
 export abstract class SortedElements<T, Self> extends SortedCollection<T, T, Self> {
@@ -25,12 +27,15 @@ export abstract class SortedElements<T, Self> extends SortedCollection<T, T, Sel
    * ```
    */
   add(element: T): boolean {
-    return addable(storeOf(this), element).add(element, boundsOf(this));
+    const view = viewToAdd(this, element);
+    const admitted = view.store.admit(element);
+    return afterWrite(this, isAbsent(view.store.put(view.keyToAdd(admitted), admitted, undefined)));
   }
 
   /** Removes the equal element, and returns whether there was one. O(log n). */
   delete(element: T): boolean {
-    return storeOf(this).delete(element, boundsOf(this));
+    const view = viewToWrite(this);
+    return afterWrite(this, view.store.delete(view.keyToFind(element)));
   }
 
   /** Java's name for `has`. O(log n). */
@@ -51,7 +56,8 @@ export abstract class SortedElements<T, Self> extends SortedCollection<T, T, Sel
    * ```
    */
   get(element: T): T | undefined {
-    return storeOf(this).get(element, boundsOf(this), ELEMENTS) as T | undefined;
+    const view = viewOf(this);
+    return view.store.get(view.keyToFind(element), ELEMENTS) as T | undefined;
   }
 
   /**
@@ -59,7 +65,7 @@ export abstract class SortedElements<T, Self> extends SortedCollection<T, T, Sel
    * @throws `NoSuchElementError` when empty.
    */
   first(): T {
-    return storeOf(this).itemAt(requireEnd(viewOf(this), 0, "at(0)"), ELEMENTS) as T;
+    return endKey(viewOf(this), 0, "at(0)") as T;
   }
 
   /**
@@ -67,7 +73,7 @@ export abstract class SortedElements<T, Self> extends SortedCollection<T, T, Sel
    * @throws `NoSuchElementError` when empty.
    */
   last(): T {
-    return storeOf(this).itemAt(requireEnd(viewOf(this), -1, "at(-1)"), ELEMENTS) as T;
+    return endKey(viewOf(this), -1, "at(-1)") as T;
   }
 
   /**
@@ -97,7 +103,8 @@ export abstract class SortedElements<T, Self> extends SortedCollection<T, T, Sel
    * @throws `NoSuchElementError` when empty.
    */
   removeFirst(): T {
-    return storeOf(this).takeAt(requireEnd(viewOf(this), 0, "pollFirst()"), ELEMENTS) as T;
+    const view = viewToWrite(this);
+    return afterWrite(this, view.store.takeAt(requireEnd(view, 0, "pollFirst()"), ELEMENTS)) as T;
   }
 
   /**
@@ -105,17 +112,18 @@ export abstract class SortedElements<T, Self> extends SortedCollection<T, T, Sel
    * @throws `NoSuchElementError` when empty.
    */
   removeLast(): T {
-    return storeOf(this).takeAt(requireEnd(viewOf(this), -1, "pollLast()"), ELEMENTS) as T;
+    const view = viewToWrite(this);
+    return afterWrite(this, view.store.takeAt(requireEnd(view, -1, "pollLast()"), ELEMENTS)) as T;
   }
 
   /** Removes and returns the first element, or gives `undefined` when empty. O(log n). */
   pollFirst(): T | undefined {
-    return viewOf(this).takeAt(0, ELEMENTS) as T | undefined;
+    return afterWrite(this, takeAtIndex(viewToWrite(this), 0, ELEMENTS)) as T | undefined;
   }
 
   /** Removes and returns the last element, or gives `undefined` when empty. O(log n). */
   pollLast(): T | undefined {
-    return viewOf(this).takeAt(-1, ELEMENTS) as T | undefined;
+    return afterWrite(this, takeAtIndex(viewToWrite(this), -1, ELEMENTS)) as T | undefined;
   }
 
   /**
@@ -128,7 +136,7 @@ export abstract class SortedElements<T, Self> extends SortedCollection<T, T, Sel
    * ```
    */
   lower(element: T): T | undefined {
-    return near(storeOf(this), boundsOf(this), element, true, false, ELEMENTS) as T | undefined;
+    return near(viewOf(this), element, true, false, ELEMENTS) as T | undefined;
   }
 
   /**
@@ -141,7 +149,7 @@ export abstract class SortedElements<T, Self> extends SortedCollection<T, T, Sel
    * ```
    */
   floor(element: T): T | undefined {
-    return near(storeOf(this), boundsOf(this), element, true, true, ELEMENTS) as T | undefined;
+    return near(viewOf(this), element, true, true, ELEMENTS) as T | undefined;
   }
 
   /**
@@ -152,7 +160,7 @@ export abstract class SortedElements<T, Self> extends SortedCollection<T, T, Sel
    * ```
    */
   ceiling(element: T): T | undefined {
-    return near(storeOf(this), boundsOf(this), element, false, true, ELEMENTS) as T | undefined;
+    return near(viewOf(this), element, false, true, ELEMENTS) as T | undefined;
   }
 
   /**
@@ -163,7 +171,7 @@ export abstract class SortedElements<T, Self> extends SortedCollection<T, T, Sel
    * ```
    */
   higher(element: T): T | undefined {
-    return near(storeOf(this), boundsOf(this), element, false, false, ELEMENTS) as T | undefined;
+    return near(viewOf(this), element, false, false, ELEMENTS) as T | undefined;
   }
 
   /**
@@ -189,17 +197,17 @@ export abstract class SortedElements<T, Self> extends SortedCollection<T, T, Sel
    */
   subSet(from: T, fromInclusive: boolean, to: T, toInclusive: boolean): Self;
   subSet(from: T, second: unknown, to?: T, toInclusive?: boolean): Self {
-    return this._wrap(viewOf(this).between(from, second, to, toInclusive));
+    return subview(this, between(viewToNarrow(this), from, second, to, toInclusive));
   }
 
   /** A live, writable view of the elements before `to`, and with `inclusive`, of `to` too. O(1). */
   headSet(to: T, inclusive = false): Self {
-    return this._wrap(viewOf(this).narrow(undefined, viewOf(this).bound(to, inclusive)));
+    return subview(this, before(viewToNarrow(this), to, inclusive));
   }
 
   /** A live, writable view of the elements from `from` on; with `inclusive` false, of those after it. O(1). */
   tailSet(from: T, inclusive = true): Self {
-    return this._wrap(viewOf(this).narrow(viewOf(this).bound(from, inclusive), undefined));
+    return subview(this, onwardsFrom(viewToNarrow(this), from, inclusive));
   }
 
   /**
@@ -212,7 +220,7 @@ export abstract class SortedElements<T, Self> extends SortedCollection<T, T, Sel
    * ```
    */
   descendingSet(): Self {
-    return this._wrap(viewOf(this).reverse());
+    return subview(this, reverse(viewToNarrow(this)));
   }
 
   /**
@@ -231,8 +239,7 @@ export abstract class SortedElements<T, Self> extends SortedCollection<T, T, Sel
    * O(n + m) if that is less; input in no order takes O(m log m) to sort.
    */
   addAll(elements: Iterable<T> | SetLike<T>): boolean {
-    addable(storeOf(this), elements);
-    return addAll(viewOf(this), elements);
+    return afterWrite(this, addAll(viewToAdd(this, elements), elements));
   }
 
   /**
@@ -240,10 +247,9 @@ export abstract class SortedElements<T, Self> extends SortedCollection<T, T, Sel
    * two sets in the same or opposite order, the cheaper of a merge and look-ups from the smaller.
    */
   removeAll(elements: Iterable<unknown> | SetLike<unknown>): boolean {
-    const view = viewOf(this);
-    return (
-      changedByEngine(view, elements, ONLY_OWN) ?? removeRanges(view.store, matchedRanges(view, elements))
-    );
+    const view = viewToWrite(this);
+    const changed = changedByEngine(view, elements, ONLY_OWN);
+    return afterWrite(this, changed ?? removeRanges(view.store, matchedRanges(view, elements)));
   }
 
   /**
@@ -258,7 +264,8 @@ export abstract class SortedElements<T, Self> extends SortedCollection<T, T, Sel
    */
   removeIf(test: (element: T) => unknown): boolean {
     requireFunction(test, "a test");
-    return removeRowsIf(viewOf(this), (run, slot) => test(run.elementAt(slot) as T));
+    const changed = removeRowsIf(viewToWrite(this), (row) => test(row.item(ELEMENTS) as T));
+    return afterWrite(this, changed);
   }
 
   /**
@@ -281,13 +288,13 @@ export abstract class SortedElements<T, Self> extends SortedCollection<T, T, Sel
 
   /** The same as `values`. O(1) a step. */
   [Symbol.iterator](): Iteration<T> {
-    return iterate(viewOf(this), ELEMENTS);
+    return iterate(viewOf(this), ELEMENTS, true);
   }
 
   /** Calls `visit` for each element as a native `Set` does, and meets changes as `values` does. O(n). */
   forEach(visit: (element: T, again: T, collection: this) => void, thisArg?: unknown): void {
     requireFunction(visit, "a callback");
-    new Walker(storeOf(this), boundsOf(this), ELEMENTS).visitAll(visit, thisArg, this);
+    new Walker(viewOf(this), ELEMENTS, true).visitAll(visit, thisArg, this);
   }
 
   /** The elements as Java prints them: `[1, 2, 3]`. O(n). */
@@ -296,8 +303,9 @@ export abstract class SortedElements<T, Self> extends SortedCollection<T, T, Sel
   }
 }
 
-export function addable(store: Store, given: unknown): Store {
-  if (store.shape !== "map") return store;
+export function viewToAdd(collection: Collection, given: unknown): View {
+  const view = viewToWrite(collection);
+  if (view.store.shape !== "map") return view;
   throw new TypeError(
     `Cannot add ${show(given)} to a map's key set: a key needs a value. Use the map's set().`,
   );

@@ -3,12 +3,13 @@ import { containsAll, hasSameElements, isDisjoint, isSubset, matchedRanges } fro
 import { combine } from "../algebra/merge.js";
 import { copyWithin, copyWithout, gapsIn, removeRanges } from "../algebra/selection.js";
 import { isIterable, isSetLike, type SetLike } from "../input/operand.js";
-import { viewOf } from "../interop/state.js";
+import { afterWrite, viewOf, viewToWrite } from "../interop/state.js";
 import { PAIRS } from "../store/parts.js";
 import { IN_BOTH, ONLY_OWN } from "../store/store.js";
 import { iterate, type Iteration } from "../view/walker.js";
 import { SetAdapter } from "./set-adapter.js";
-import { addable, SortedElements } from "./sorted-elements.js";
+import { WRAP } from "./sorted-collection.js";
+import { SortedElements, viewToAdd } from "./sorted-elements.js";
 
 /**
  * The members of every set. In bulk operations and algebra, this set's order decides what is equal, and its
@@ -28,22 +29,22 @@ export abstract class SortedSet<T, Self> extends SortedElements<T, Self> {
    * ```
    */
   replace(element: T): T | undefined {
-    const { store, bounds } = viewOf(this);
-    const admitted = addable(store, element).admit(element);
-    const key = store.keyToAdd(admitted, bounds);
+    const view = viewToAdd(this, element);
+    const { store } = view;
+    const admitted = store.admit(element);
+    const key = view.keyToAdd(admitted);
     const position = store.search(key);
-    if (position >= 0) return store.replaceAt(position, key, admitted) as T;
-    store.addRow(key, admitted, undefined);
-    return undefined;
+    const previous = position >= 0 ? store.replaceAt(position, key, admitted) : void store.put(key, admitted, undefined);
+    return afterWrite(this, previous as T | undefined);
   }
 
   /** Removes every element that equals none of those given, and returns whether there was any. Costs as `removeAll`. */
   retainAll(elements: Iterable<unknown> | SetLike<unknown>): boolean {
-    const view = viewOf(this);
-    return (
+    const view = viewToWrite(this);
+    const changed =
       changedByEngine(view, elements, IN_BOTH) ??
-      removeRanges(view.store, gapsIn(matchedRanges(view, elements), view.start, view.end))
-    );
+      removeRanges(view.store, gapsIn(matchedRanges(view, elements), view.start, view.end));
+    return afterWrite(this, changed);
   }
 
   /** Whether every element given is in this set. Costs as `removeAll`. */
@@ -73,7 +74,7 @@ export abstract class SortedSet<T, Self> extends SortedElements<T, Self> {
    * ```
    */
   union(other: Iterable<T> | SetLike<T>): Self {
-    return this._wrap(combine(viewOf(this), other, true));
+    return this[WRAP](combine(viewOf(this), other, true));
   }
 
   /**
@@ -86,13 +87,13 @@ export abstract class SortedSet<T, Self> extends SortedElements<T, Self> {
    */
   intersection(other: Iterable<unknown> | SetLike<unknown>): Self {
     const view = viewOf(this);
-    return this._wrap(mergedByEngine(view, other, IN_BOTH) ?? copyWithin(view, matchedRanges(view, other)));
+    return this[WRAP](mergedByEngine(view, other, IN_BOTH) ?? copyWithin(view, matchedRanges(view, other)));
   }
 
   /** A new set of the elements that are not in `other`. Costs as `clone` and `removeAll`. */
   difference(other: Iterable<unknown> | SetLike<unknown>): Self {
     const view = viewOf(this);
-    return this._wrap(mergedByEngine(view, other, ONLY_OWN) ?? copyWithout(view, matchedRanges(view, other)));
+    return this[WRAP](mergedByEngine(view, other, ONLY_OWN) ?? copyWithout(view, matchedRanges(view, other)));
   }
 
   /**
@@ -103,7 +104,7 @@ export abstract class SortedSet<T, Self> extends SortedElements<T, Self> {
    * ```
    */
   symmetricDifference(other: Iterable<T> | SetLike<T>): Self {
-    return this._wrap(combine(viewOf(this), other, false));
+    return this[WRAP](combine(viewOf(this), other, false));
   }
 
   /** Whether every element is in `other`. Costs as `removeAll`. */

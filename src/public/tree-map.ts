@@ -1,16 +1,19 @@
 import { addAll } from "../algebra/merge.js";
 import { removeRowsIf, visitRows } from "../algebra/selection.js";
+import { NEW_STORE } from "../input/load.js";
 import { isEntry, isIterable } from "../input/operand.js";
-import { boundsOf, storeOf, viewOf } from "../interop/state.js";
+import { afterWrite, inherit, viewOf, viewToNarrow, viewToWrite } from "../interop/state.js";
 import { requireFunction } from "../messages.js";
 import type { Ordering } from "../order/ordering.js";
 import type { Comparator } from "../order/types.js";
+import { ABSENT, isAbsent, UNCHANGED } from "../store/engine.js";
 import { ELEMENTS, ENTRIES, VALUES } from "../store/parts.js";
-import { ABSENT, isAbsent, type Store } from "../store/store.js";
+import type { Compute, Store } from "../store/store.js";
 import { Tree } from "../tree/tree.js";
-import { near, type View } from "../view/view.js";
+import { before, between, keySet, onwardsFrom, reverse } from "../view/narrow.js";
+import { near, positionAt, type View } from "../view/view.js";
 import { iterate, type Iteration, Walker } from "../view/walker.js";
-import { requireEnd, SortedCollection } from "./sorted-collection.js";
+import { endKey, SortedCollection, subview, WRAP } from "./sorted-collection.js";
 import type { NavigableSet } from "./sorted-set.js";
 import { TreeSet } from "./tree-set.js";
 
@@ -48,12 +51,12 @@ export class TreeMap<K, V> extends SortedCollection<K, [K, V], TreeMap<K, V>> im
   }
 
   /** @internal */
-  _newStore(ordering: Ordering): Store {
-    return new Tree(ordering, "map");
+  [NEW_STORE](ordering: Ordering): Store {
+    return new Tree(ordering, "map", undefined);
   }
 
   /** @internal */
-  _wrap(view: View): TreeMap<K, V> {
+  [WRAP](view: View): TreeMap<K, V> {
     return new TreeMap<K, V>(view);
   }
 
@@ -64,7 +67,8 @@ export class TreeMap<K, V> extends SortedCollection<K, [K, V], TreeMap<K, V>> im
 
   /** The key's value, or `undefined`. O(log n). */
   get(key: K): V | undefined {
-    return storeOf(this).get(key, boundsOf(this), VALUES) as V | undefined;
+    const view = viewOf(this);
+    return view.store.get(view.keyToFind(key), VALUES) as V | undefined;
   }
 
   /**
@@ -86,7 +90,10 @@ export class TreeMap<K, V> extends SortedCollection<K, [K, V], TreeMap<K, V>> im
    * ```
    */
   put(key: K, value: V): V | undefined {
-    return storeOf(this).put(key, value, boundsOf(this)) as V | undefined;
+    const view = viewToWrite(this);
+    const element = view.store.admit(key);
+    const previous = view.store.put(view.keyToAdd(element), element, value);
+    return afterWrite(this, isAbsent(previous) ? undefined : (previous as V));
   }
 
   /**
@@ -94,7 +101,7 @@ export class TreeMap<K, V> extends SortedCollection<K, [K, V], TreeMap<K, V>> im
    * O(m log m) to sort.
    */
   putAll(entries: Iterable<readonly [K, V]>): void {
-    addAll(viewOf(this), entries);
+    afterWrite(this, addAll(viewToWrite(this), entries));
   }
 
   /**
@@ -122,7 +129,15 @@ export class TreeMap<K, V> extends SortedCollection<K, [K, V], TreeMap<K, V>> im
    */
   getOrInsertComputed(key: K, create: (key: K) => V): V {
     requireFunction(create, "a factory");
-    return storeOf(this).update(key, boundsOf(this), true, (_, element) => create(element as K)) as V;
+    let hasWritten = false;
+    // It is a read until the key proves to be missing, so a read-only proxy allows it for a key that is there.
+    const value = update(viewOf(this), key, (stored, element) => {
+      if (!isAbsent(stored)) return UNCHANGED;
+      viewToWrite(this);
+      hasWritten = true;
+      return create(element as K);
+    }) as V;
+    return hasWritten ? afterWrite(this, value) : value;
   }
 
   /**
@@ -138,7 +153,7 @@ export class TreeMap<K, V> extends SortedCollection<K, [K, V], TreeMap<K, V>> im
   merge(key: K, value: V, combine: (stored: V, value: V) => V): V {
     requireFunction(combine, "a combining function");
     const compute = (stored: unknown): V => (isAbsent(stored) ? value : combine(stored as V, value));
-    return storeOf(this).update(key, boundsOf(this), false, compute) as V;
+    return afterWrite(this, update(viewToWrite(this), key, compute) as V);
   }
 
   /**
@@ -156,11 +171,11 @@ export class TreeMap<K, V> extends SortedCollection<K, [K, V], TreeMap<K, V>> im
   compute(key: K, remap: (stored: V | undefined, key: K) => V | undefined): V | undefined {
     requireFunction(remap, "a remapping function");
     let value: V | undefined;
-    storeOf(this).update(key, boundsOf(this), false, (stored, element) => {
+    update(viewToWrite(this), key, (stored, element) => {
       value = remap(isAbsent(stored) ? undefined : (stored as V), element as K);
       return value === undefined ? ABSENT : value;
     });
-    return value;
+    return afterWrite(this, value);
   }
 
   /**
@@ -175,12 +190,11 @@ export class TreeMap<K, V> extends SortedCollection<K, [K, V], TreeMap<K, V>> im
    */
   replaceAll(remap: (value: V, key: K) => V): void {
     requireFunction(remap, "a remapping function");
-    const view = viewOf(this);
+    const view = viewToWrite(this);
     const values: V[] = [];
-    visitRows(view, (run, slot) => values.push(remap(run.valueAt(slot) as V, run.elementAt(slot) as K)) > 0);
-    view.store.atomically((store) =>
-      values.forEach((value, i) => store.setValueAt(view.positionOf(i), value)),
-    );
+    visitRows(view, (row) => values.push(remap(row.item(VALUES) as V, row.item(ELEMENTS) as K)) > 0);
+    values.forEach((value, i) => view.store.setValueAt(positionAt(view, i), value));
+    afterWrite(this, undefined);
   }
 
   /**
@@ -192,17 +206,20 @@ export class TreeMap<K, V> extends SortedCollection<K, [K, V], TreeMap<K, V>> im
    */
   containsValue(value: V): boolean {
     const wanted: unknown[] = [value];
-    return !visitRows(viewOf(this), (run, slot) => !wanted.includes(run.valueAt(slot)));
+    return !visitRows(viewOf(this), (row) => !wanted.includes(row.item(VALUES)));
   }
 
   /** Removes the key, and returns whether it was there. O(log n). */
   delete(key: K): boolean {
-    return storeOf(this).delete(key, boundsOf(this));
+    const view = viewToWrite(this);
+    return afterWrite(this, view.store.delete(view.keyToFind(key)));
   }
 
   /** Like `delete`, but returns the key's value, or `undefined`. O(log n). */
   remove(key: K): V | undefined {
-    return storeOf(this).take(key, boundsOf(this)) as V | undefined;
+    const view = viewToWrite(this);
+    const position = view.store.indexOf(view.keyToFind(key));
+    return position < 0 ? undefined : afterWrite(this, view.store.takeAt(position, VALUES) as V);
   }
 
   /**
@@ -217,7 +234,8 @@ export class TreeMap<K, V> extends SortedCollection<K, [K, V], TreeMap<K, V>> im
    */
   removeIf(test: (value: V, key: K) => unknown): boolean {
     requireFunction(test, "a test");
-    return removeRowsIf(viewOf(this), (run, slot) => test(run.valueAt(slot) as V, run.elementAt(slot) as K));
+    const changed = removeRowsIf(viewToWrite(this), (row) => test(row.item(VALUES) as V, row.item(ELEMENTS) as K));
+    return afterWrite(this, changed);
   }
 
   /**
@@ -225,7 +243,7 @@ export class TreeMap<K, V> extends SortedCollection<K, [K, V], TreeMap<K, V>> im
    * @throws `NoSuchElementError` when empty.
    */
   firstKey(): K {
-    return storeOf(this).itemAt(requireEnd(viewOf(this), 0, "firstEntry()"), ELEMENTS) as K;
+    return endKey(viewOf(this), 0, "firstEntry()") as K;
   }
 
   /**
@@ -233,7 +251,7 @@ export class TreeMap<K, V> extends SortedCollection<K, [K, V], TreeMap<K, V>> im
    * @throws `NoSuchElementError` when empty.
    */
   lastKey(): K {
-    return storeOf(this).itemAt(requireEnd(viewOf(this), -1, "lastEntry()"), ELEMENTS) as K;
+    return endKey(viewOf(this), -1, "lastEntry()") as K;
   }
 
   /** The first entry, or `undefined`. O(log n). */
@@ -258,42 +276,42 @@ export class TreeMap<K, V> extends SortedCollection<K, [K, V], TreeMap<K, V>> im
 
   /** The last key before this one, or `undefined`. O(log n). */
   lowerKey(key: K): K | undefined {
-    return near(storeOf(this), boundsOf(this), key, true, false, ELEMENTS) as K | undefined;
+    return near(viewOf(this), key, true, false, ELEMENTS) as K | undefined;
   }
 
   /** The last key that is not after this one, or `undefined`. O(log n). */
   floorKey(key: K): K | undefined {
-    return near(storeOf(this), boundsOf(this), key, true, true, ELEMENTS) as K | undefined;
+    return near(viewOf(this), key, true, true, ELEMENTS) as K | undefined;
   }
 
   /** The first key that is not before this one, or `undefined`. O(log n). */
   ceilingKey(key: K): K | undefined {
-    return near(storeOf(this), boundsOf(this), key, false, true, ELEMENTS) as K | undefined;
+    return near(viewOf(this), key, false, true, ELEMENTS) as K | undefined;
   }
 
   /** The first key after this one, or `undefined`. O(log n). */
   higherKey(key: K): K | undefined {
-    return near(storeOf(this), boundsOf(this), key, false, false, ELEMENTS) as K | undefined;
+    return near(viewOf(this), key, false, false, ELEMENTS) as K | undefined;
   }
 
   /** The entry of `lowerKey(key)`, or `undefined`. O(log n). */
   lowerEntry(key: K): [K, V] | undefined {
-    return near(storeOf(this), boundsOf(this), key, true, false, ENTRIES) as [K, V] | undefined;
+    return near(viewOf(this), key, true, false, ENTRIES) as [K, V] | undefined;
   }
 
   /** The entry of `floorKey(key)`, or `undefined`. O(log n). */
   floorEntry(key: K): [K, V] | undefined {
-    return near(storeOf(this), boundsOf(this), key, true, true, ENTRIES) as [K, V] | undefined;
+    return near(viewOf(this), key, true, true, ENTRIES) as [K, V] | undefined;
   }
 
   /** The entry of `ceilingKey(key)`, or `undefined`. O(log n). */
   ceilingEntry(key: K): [K, V] | undefined {
-    return near(storeOf(this), boundsOf(this), key, false, true, ENTRIES) as [K, V] | undefined;
+    return near(viewOf(this), key, false, true, ENTRIES) as [K, V] | undefined;
   }
 
   /** The entry of `higherKey(key)`, or `undefined`. O(log n). */
   higherEntry(key: K): [K, V] | undefined {
-    return near(storeOf(this), boundsOf(this), key, false, false, ENTRIES) as [K, V] | undefined;
+    return near(viewOf(this), key, false, false, ENTRIES) as [K, V] | undefined;
   }
 
   /**
@@ -314,22 +332,22 @@ export class TreeMap<K, V> extends SortedCollection<K, [K, V], TreeMap<K, V>> im
    */
   subMap(from: K, fromInclusive: boolean, to: K, toInclusive: boolean): NavigableMap<K, V>;
   subMap(from: K, second: unknown, to?: K, toInclusive?: boolean): NavigableMap<K, V> {
-    return this._wrap(viewOf(this).between(from, second, to, toInclusive));
+    return subview(this, between(viewToNarrow(this), from, second, to, toInclusive));
   }
 
   /** A live, writable view of the keys before `to`, and with `inclusive`, of `to` too. O(1). */
   headMap(to: K, inclusive = false): NavigableMap<K, V> {
-    return this._wrap(viewOf(this).narrow(undefined, viewOf(this).bound(to, inclusive)));
+    return subview(this, before(viewToNarrow(this), to, inclusive));
   }
 
   /** A live, writable view of the keys from `from` on; with `inclusive` false, of those after it. O(1). */
   tailMap(from: K, inclusive = true): NavigableMap<K, V> {
-    return this._wrap(viewOf(this).narrow(viewOf(this).bound(from, inclusive), undefined));
+    return subview(this, onwardsFrom(viewToNarrow(this), from, inclusive));
   }
 
   /** A live, writable view in the opposite order, which its positions, neighbours and bounds follow too. O(1). */
   descendingMap(): NavigableMap<K, V> {
-    return this._wrap(viewOf(this).reverse());
+    return subview(this, reverse(viewToNarrow(this)));
   }
 
   /**
@@ -355,7 +373,7 @@ export class TreeMap<K, V> extends SortedCollection<K, [K, V], TreeMap<K, V>> im
    * ```
    */
   keySet(): NavigableSet<K> {
-    return new TreeSet<K>(viewOf(this).keySet());
+    return inherit(this, new TreeSet<K>(keySet(viewToNarrow(this))));
   }
 
   /** The keys in order. After a change, the iterator goes on from the last key that it gave. O(1) a step. */
@@ -375,13 +393,13 @@ export class TreeMap<K, V> extends SortedCollection<K, [K, V], TreeMap<K, V>> im
 
   /** The same as `entries`. O(1) a step. */
   [Symbol.iterator](): Iteration<[K, V]> {
-    return iterate(viewOf(this), ENTRIES);
+    return iterate(viewOf(this), ENTRIES, true);
   }
 
   /** Calls `visit` for each entry as a native `Map` does, and meets changes as `keys` does. O(n). */
   forEach(visit: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
     requireFunction(visit, "a callback");
-    new Walker(storeOf(this), boundsOf(this), VALUES).visitAll(visit, thisArg, this);
+    new Walker(viewOf(this), VALUES, true).visitAll(visit, thisArg, this);
   }
 
   /**
@@ -411,4 +429,9 @@ export class TreeMap<K, V> extends SortedCollection<K, [K, V], TreeMap<K, V>> im
     const entries = this.toArray().map((entry) => entry.map(text).join("="));
     return `{${entries.join(", ")}}`;
   }
+}
+
+function update(view: View, key: unknown, compute: Compute): unknown {
+  const element = view.store.admit(key);
+  return view.store.update(view.keyToAdd(element), element, compute);
 }

@@ -1,14 +1,16 @@
+import { NEW_STORE } from "../input/load.js";
 import { elementsOf, isIterable, isSetLike } from "../input/operand.js";
-import { viewOf } from "../interop/state.js";
-import { changedByCallback, changedUnder } from "../messages.js";
+import { afterWrite, viewOf, viewToWrite } from "../interop/state.js";
+import { changedUnder } from "../messages.js";
 import type { Ordering } from "../order/ordering.js";
 import type { Comparator } from "../order/types.js";
-import { ELEMENTS } from "../store/parts.js";
-import { Run, sortKeyAt } from "../store/run.js";
+import { ELEMENTS, SORT_KEYS } from "../store/parts.js";
 import type { Store } from "../store/store.js";
+import { LeafCursor } from "../tree/leaf-cursor.js";
 import { Tree } from "../tree/tree.js";
-import type { View } from "../view/view.js";
+import { indexOf, itemAtIndex, positionAt, rank, takeAtIndex, type View } from "../view/view.js";
 import type { Iteration } from "../view/walker.js";
+import { WRAP } from "./sorted-collection.js";
 import { SortedElements } from "./sorted-elements.js";
 
 /**
@@ -41,12 +43,12 @@ export class TreeMultiset<T> extends SortedElements<T, TreeMultiset<T>> {
   }
 
   /** @internal */
-  _newStore(ordering: Ordering): Store {
-    return new Tree(ordering, "multiset");
+  [NEW_STORE](ordering: Ordering): Store {
+    return new Tree(ordering, "multiset", undefined);
   }
 
   /** @internal */
-  _wrap(view: View): TreeMultiset<T> {
+  [WRAP](view: View): TreeMultiset<T> {
     return new TreeMultiset<T>(view);
   }
 
@@ -68,7 +70,7 @@ export class TreeMultiset<T> extends SortedElements<T, TreeMultiset<T>> {
    * ```
    */
   override delete(element: T): boolean {
-    return deleteIdentical(viewOf(this), element, true);
+    return afterWrite(this, deleteIdentical(viewToWrite(this), element, true));
   }
 
   /**
@@ -82,7 +84,7 @@ export class TreeMultiset<T> extends SortedElements<T, TreeMultiset<T>> {
    * ```
    */
   deleteExact(element: T): boolean {
-    return deleteIdentical(viewOf(this), element, false);
+    return afterWrite(this, deleteIdentical(viewToWrite(this), element, false));
   }
 
   /**
@@ -98,13 +100,13 @@ export class TreeMultiset<T> extends SortedElements<T, TreeMultiset<T>> {
   equals(other: unknown): boolean {
     if (!isIterable(other) && !isSetLike(other)) return false;
     const view = viewOf(this);
-    const { structure } = view.store;
+    const { resizes } = view.store;
     const matched = new Int32Array(view.size);
     let count = 0;
     for (const element of elementsOf(other)) {
-      if (view.store.structure !== structure) throw changedByCallback();
-      const first = view.indexOf(element, false);
-      if (first < 0 || first + matched[first]++ > view.indexOf(element, true)) return false;
+      view.store.requireUnresized(resizes);
+      const first = indexOf(view, element, false);
+      if (first < 0 || first + matched[first]++ > indexOf(view, element, true)) return false;
       count++;
     }
     return count === view.size;
@@ -118,7 +120,7 @@ export class TreeMultiset<T> extends SortedElements<T, TreeMultiset<T>> {
 
   /** The index of the last equal element, or -1. O(log n). */
   lastIndexOf(element: T): number {
-    return viewOf(this).indexOf(element, true);
+    return indexOf(viewOf(this), element, true);
   }
 
   /**
@@ -133,38 +135,35 @@ export class TreeMultiset<T> extends SortedElements<T, TreeMultiset<T>> {
    */
   *counts(): Iteration<[T, number]> {
     const view = viewOf(this);
-    const { structure } = view.store;
+    const { resizes } = view.store;
     for (let index = 0; index < view.size;) {
       const count = equalsFrom(view, index);
       yield [this.at(index) as T, count];
-      if (view.store.structure !== structure) throw changedUnder("loop", "Loop over a clone()");
+      if (view.store.resizes !== resizes) throw changedUnder("loop", "Loop over a clone()");
       index += count;
     }
   }
 }
 
 function deleteIdentical(view: View, element: unknown, orFirstEqual: boolean): boolean {
-  const first = view.indexOf(element, false);
+  const first = indexOf(view, element, false);
   if (first < 0) return false;
-  const index = view.at(first, ELEMENTS) === element ? first : indexOfIdentical(view, element, first);
+  const index = itemAtIndex(view, first, ELEMENTS) === element ? first : indexOfIdentical(view, element, first);
   if (index < 0 && !orFirstEqual) return false;
-  view.takeAt(Math.max(index, first), ELEMENTS);
+  takeAtIndex(view, Math.max(index, first), ELEMENTS);
   return true;
 }
 
 /** The index of `element` itself in the run of its equals that starts at `first`, or -1. */
 function indexOfIdentical(view: View, element: unknown, first: number): number {
   const end = first + equalsFrom(view, first);
-  const run = new Run(view.store);
-  for (let index = first + 1; index < end; index++) {
-    if (run.elementAt(run.seek(view.positionOf(index))) === element) return index;
-  }
+  const cursor = new LeafCursor(view.store);
+  for (let index = first + 1; index < end; index++)
+    if (cursor.seek(positionAt(view, index)).item(ELEMENTS) === element) return index;
   return -1;
 }
 
 /** How many elements from an index on equal the one there. It is at least 1, whatever the comparator says. */
 function equalsFrom(view: View, index: number): number {
-  const position = view.positionOf(index);
-  const edge = view.clampedRank(sortKeyAt(view.store, position), !view.descending);
-  return Math.max(view.descending ? position + 1 - edge : edge - position, 1);
+  return Math.max(rank(view, itemAtIndex(view, index, SORT_KEYS), true) - index, 1);
 }

@@ -1,8 +1,10 @@
+import { NEW_STORE } from "../input/load.js";
 import type { Ordering } from "../order/ordering.js";
 import type { Comparator } from "../order/types.js";
 import type { Store } from "../store/store.js";
 import { Tree } from "../tree/tree.js";
 import type { View } from "../view/view.js";
+import { WRAP } from "./sorted-collection.js";
 import { SortedSet } from "./sorted-set.js";
 
 /**
@@ -38,12 +40,12 @@ export class TreeSet<T> extends SortedSet<T, TreeSet<T>> {
   }
 
   /** @internal */
-  _newStore(ordering: Ordering): Store {
-    return new Tree(ordering, "set");
+  [NEW_STORE](ordering: Ordering): Store {
+    return new Tree(ordering, "set", undefined);
   }
 
   /** @internal */
-  _wrap(view: View): TreeSet<T> {
+  [WRAP](view: View): TreeSet<T> {
     return new TreeSet<T>(view);
   }
 }

@@ -1,12 +1,16 @@
-import { storeOf, viewOf } from "../interop/state.js";
+import { NEW_STORE } from "../input/load.js";
+import { viewOf } from "../interop/state.js";
 import type { Ordering } from "../order/ordering.js";
 import type { Comparator } from "../order/types.js";
-import { answerEach, requireProbes } from "../simd/batches.js";
-import { copyKeys } from "../simd/load.js";
+import { hasEach, rankEach } from "../simd/batches.js";
+import { FLOAT64_SET_KERNEL, INT32_SET_KERNEL, INT64_SET_KERNEL, UINT32_SET_KERNEL } from "../simd/binaries.js";
 import { FLOAT64, INT32, INT64, INT8, type KeyType, UINT32 } from "../simd/key-types.js";
-import { TypedStore } from "../simd/typed-store.js";
+import { copyKeys } from "../simd/load.js";
+import { typedStore } from "../simd/typed-store.js";
 import type { Store } from "../store/store.js";
+import { Tree } from "../tree/tree.js";
 import type { View } from "../view/view.js";
+import { WRAP } from "./sorted-collection.js";
 import { SortedSet } from "./sorted-set.js";
 
 /**
@@ -36,20 +40,12 @@ export abstract class TypedSet<T extends number | bigint, TypedArray, Self> exte
     super(first, second);
   }
 
-  /** @internal */
-  abstract get _type(): KeyType;
-
-  /** @internal */
-  _newStore(ordering: Ordering): Store {
-    return new TypedStore(this._type, ordering);
-  }
-
   /**
    * What the set runs on now. Large sets in natural order or its reverse use the WebAssembly SIMD kernel where
    * they can; the answers are the same either way. O(1).
    */
   get engine(): "simd" | "js" {
-    return (storeOf(this) as TypedStore).simd === undefined ? "js" : "simd";
+    return viewOf(this).store.isOnKernel ? "simd" : "js";
   }
 
   /**
@@ -62,10 +58,7 @@ export abstract class TypedSet<T extends number | bigint, TypedArray, Self> exte
    * ```
    */
   hasEach(keys: ArrayLike<T>): Uint8Array {
-    const probes = requireProbes(keys);
-    const answers = new Uint8Array(probes.length);
-    answerEach(viewOf(this), probes, answers, (probe) => +this.has(probe as T));
-    return answers;
+    return hasEach(viewOf(this), keys);
   }
 
   /**
@@ -79,31 +72,28 @@ export abstract class TypedSet<T extends number | bigint, TypedArray, Self> exte
    * ```
    */
   rankEach(keys: ArrayLike<T>): Uint32Array {
-    const probes = requireProbes(keys);
-    const answers = new Uint32Array(probes.length);
-    answerEach(viewOf(this), probes, answers, (probe) => this.rank(probe as T));
-    return answers;
+    return rankEach(viewOf(this), keys);
   }
 
   /** The elements in a new typed array. O(n). */
   toTypedArray(): TypedArray {
     const { start, end, store, descending } = viewOf(this);
-    const array = new this._type.array(end - start);
+    const array = new (store.keyRules as KeyType).array(end - start);
     copyKeys({ store, start, end }, array, 0);
     if (descending) array.reverse();
     return array as TypedArray;
   }
 }
 
-/** A sorted set of integers from -128 to 127. It always runs on the JavaScript engine. */
+/** A sorted set of integers from -128 to 127. It is too small to gain from a kernel, and always runs on JavaScript. */
 export class Int8TreeSet extends TypedSet<number, Int8Array, Int8TreeSet> {
   /** @internal */
-  get _type(): KeyType {
-    return INT8;
+  [NEW_STORE](ordering: Ordering): Store {
+    return new Tree(ordering, "set", INT8);
   }
 
   /** @internal */
-  _wrap(view: View): Int8TreeSet {
+  [WRAP](view: View): Int8TreeSet {
     return new Int8TreeSet(view);
   }
 }
@@ -111,12 +101,12 @@ export class Int8TreeSet extends TypedSet<number, Int8Array, Int8TreeSet> {
 /** A sorted set of signed 32-bit integers. */
 export class Int32TreeSet extends TypedSet<number, Int32Array, Int32TreeSet> {
   /** @internal */
-  get _type(): KeyType {
-    return INT32;
+  [NEW_STORE](ordering: Ordering): Store {
+    return typedStore(ordering, "set", INT32, INT32_SET_KERNEL);
   }
 
   /** @internal */
-  _wrap(view: View): Int32TreeSet {
+  [WRAP](view: View): Int32TreeSet {
     return new Int32TreeSet(view);
   }
 }
@@ -124,12 +114,12 @@ export class Int32TreeSet extends TypedSet<number, Int32Array, Int32TreeSet> {
 /** A sorted set of unsigned 32-bit integers. */
 export class Uint32TreeSet extends TypedSet<number, Uint32Array, Uint32TreeSet> {
   /** @internal */
-  get _type(): KeyType {
-    return UINT32;
+  [NEW_STORE](ordering: Ordering): Store {
+    return typedStore(ordering, "set", UINT32, UINT32_SET_KERNEL);
   }
 
   /** @internal */
-  _wrap(view: View): Uint32TreeSet {
+  [WRAP](view: View): Uint32TreeSet {
     return new Uint32TreeSet(view);
   }
 }
@@ -137,12 +127,12 @@ export class Uint32TreeSet extends TypedSet<number, Uint32Array, Uint32TreeSet> 
 /** A sorted set of any numbers but `NaN`. */
 export class Float64TreeSet extends TypedSet<number, Float64Array, Float64TreeSet> {
   /** @internal */
-  get _type(): KeyType {
-    return FLOAT64;
+  [NEW_STORE](ordering: Ordering): Store {
+    return typedStore(ordering, "set", FLOAT64, FLOAT64_SET_KERNEL);
   }
 
   /** @internal */
-  _wrap(view: View): Float64TreeSet {
+  [WRAP](view: View): Float64TreeSet {
     return new Float64TreeSet(view);
   }
 }
@@ -150,12 +140,12 @@ export class Float64TreeSet extends TypedSet<number, Float64Array, Float64TreeSe
 /** A sorted set of signed 64-bit bigints. */
 export class BigInt64TreeSet extends TypedSet<bigint, BigInt64Array, BigInt64TreeSet> {
   /** @internal */
-  get _type(): KeyType {
-    return INT64;
+  [NEW_STORE](ordering: Ordering): Store {
+    return typedStore(ordering, "set", INT64, INT64_SET_KERNEL);
   }
 
   /** @internal */
-  _wrap(view: View): BigInt64TreeSet {
+  [WRAP](view: View): BigInt64TreeSet {
     return new BigInt64TreeSet(view);
   }
 }

@@ -1,64 +1,80 @@
-// A ranking's store: rows of a score and a member, and an index from each member to its score.
+// A ranking's store is a map from scores to members, in which rows with one score are ordered by their members.
+// A `chain` would do, but needs an object for each row, with which a ranking's edits take 1.6 times as long.
 import { requireScore } from "../arguments.js";
-import { show, wrongArgument } from "../messages.js";
-import { ENTRIES, VALUES } from "../store/parts.js";
-import { Run } from "../store/run.js";
-import { wholeOf } from "../store/store.js";
-import { PairTree, type TieBreaker } from "../tree/pairs.js";
-import type { View } from "../view/view.js";
+import { requireRoom, show, wrongArgument } from "../messages.js";
+import type { Ordering } from "../order/ordering.js";
+import { ELEMENTS, ENTRIES, VALUES } from "../store/parts.js";
+import { insert } from "../tree/insert.js";
+import { LeafCursor } from "../tree/leaf-cursor.js";
+import type { Node } from "../tree/node.js";
+import { placeFor } from "../tree/place.js";
+import { positionOf } from "../tree/position.js";
+import { remove } from "../tree/remove.js";
+import { seekCoded } from "../tree/search.js";
+import { spot } from "../tree/spot.js";
+import { Tree } from "../tree/tree.js";
+import { MAX_MEMBERS } from "../tuning.js";
+import { takeAtIndex } from "../view/view.js";
+import { MemberIndex, type Name, type Standing } from "./members.js";
 
-/** The `[member, score]` entries at indexes `from` up to `to`, which must exist. */
-export function entriesBetween({ store, descending }: View, from: number, to: number): unknown[] {
-  const run = new Run(store);
-  const entries = new Array<unknown>(Math.max(to - from, 0));
-  for (let index = from; index < to; index++) {
-    const slot = run.seek(descending ? store.size - 1 - index : index);
-    entries[index - from] = [run.items[slot], run.codes[slot]];
-  }
-  return entries;
+function compareNames(a: unknown, b: unknown): number {
+  return a === b ? 0 : (a as Name) < (b as Name) ? -1 : 1;
 }
 
-export class Standings extends PairTree {
-  /** Changing a score in place spares a second look-up. */
-  private index = new Map<unknown, { readonly member: TieBreaker; score: number }>();
+export class Standings extends Tree {
+  private index = new MemberIndex();
+
+  constructor(ordering: Ordering) {
+    super(ordering, "map", undefined);
+  }
+
+  override get family(): string {
+    return "ranking";
+  }
+
+  private standingOf(member: unknown): Standing | undefined {
+    const standing = this.index.find(member);
+    return standing === undefined || Number.isNaN(standing.score) ? undefined : standing;
+  }
+
+  private seekRow(score: number, member: Name): Node {
+    if (this.size === 0) return placeFor(this, score, score, false);
+    return seekCoded(this, this.root, member, score, false, compareNames, VALUES);
+  }
 
   scoreOf(member: unknown): number | undefined {
-    return this.index.get(member)?.score;
+    return this.standingOf(member)?.score;
   }
 
   positionOfMember(member: unknown): number {
-    const standing = this.index.get(member);
-    return standing === undefined ? -1 : this.positionOfPair(standing.score, standing.member);
+    const standing = this.standingOf(member);
+    if (standing === undefined) return -1;
+    this.seekRow(standing.score, standing.member);
+    return positionOf(this, spot.path, spot.slot);
   }
 
   /** Sets a member's score to `amount`, or with `adds`, raises it by that. Returns the new score. */
-  setScore(member: unknown, amount: number, adds: boolean): number {
-    const standing = this.index.get(member);
-    if (standing === undefined) return this.enter(member, amount);
-    const old = standing.score;
-    const score = adds ? old + amount : amount;
+  setScore(given: unknown, amount: number, adds: boolean): number {
+    const standing = this.index.find(given);
+    const old = standing === undefined ? NaN : standing.score;
+    const isThere = old === old;
+    const score = adds && isThere ? old + amount : amount;
     if (score !== score) throw new TypeError(`Cannot add ${amount} to a score of ${old}: that gives NaN.`);
     if (score === old) return score;
-    this.removePair(old, standing.member);
-    this.addPair(score, standing.member);
-    return (standing.score = score);
-  }
-
-  private enter(given: unknown, score: number): number {
-    this.vetMember(given);
-    this.requireWritable();
-    const member = this.admit(given) as TieBreaker;
-    // A native Map has the lower limit of size, so it goes first.
-    this.index.set(member, { member, score });
-    this.addPair(score, member);
+    if (!isThere) this.vetNewMember(given);
+    const member = standing === undefined ? (this.admit(given) as Name) : standing.member;
+    if (isThere) remove(this, this.seekRow(old, member));
+    insert(this, this.seekRow(score, member), score, score, member);
+    if (standing === undefined) this.index.add(member, score);
+    else standing.score = score;
     return score;
   }
 
-  private vetMember(member: unknown): void {
+  private vetNewMember(member: unknown): void {
     const kind = typeof member;
-    if ((kind !== "string" && kind !== "number" && kind !== "bigint") || member !== member) {
+    if ((kind !== "string" && kind !== "number" && kind !== "bigint") || member !== member)
       throw wrongArgument("a member", "a string, a number or a bigint", member);
-    }
+    requireRoom(this.size + 1, MAX_MEMBERS);
     const other = this.size > 0 ? this.itemAt(0, VALUES) : member;
     if (typeof other === kind) return;
     throw new TypeError(
@@ -67,31 +83,34 @@ export class Standings extends PairTree {
   }
 
   deleteMember(member: unknown): boolean {
-    const standing = this.index.get(member);
-    if (standing !== undefined) this.removePair(standing.score, standing.member);
-    return this.index.delete(member);
+    const standing = this.standingOf(member);
+    if (standing === undefined) return false;
+    remove(this, this.seekRow(standing.score, standing.member));
+    this.index.remove(standing, this.size);
+    return true;
   }
 
-  takeRowAt(position: number): unknown {
-    const row = this.takeAt(position, ENTRIES) as [score: number, member: unknown];
-    this.index.delete(row[1]);
+  takeRowAt(index: number): unknown {
+    const row = takeAtIndex(this, index, ENTRIES) as [score: number, member: Name] | undefined;
+    if (row) this.index.remove(this.index.find(row[1]) as Standing, this.size);
     return row;
   }
 
   clear(): void {
     if (this.size > 0) this.removeRange(0, this.size);
-    this.index = new Map();
+    this.index = new MemberIndex();
   }
 
   copyInto(target: Standings): void {
-    target.copy(wholeOf(this));
-    for (const { member, score } of this.index.values()) target.index.set(member, { member, score });
+    target.copy(this);
+    const cursor = new LeafCursor(this);
+    for (let i = 0; i < this.size; i++)
+      target.index.add(cursor.seek(i).item(VALUES) as Name, cursor.item(ELEMENTS) as number);
   }
 
   /** Fills a deep copy, which has the rows as `[score, member]`. */
   override tryLoad(rows: Iterable<unknown>): boolean {
-    for (const [score, member] of rows as Iterable<unknown[]>)
-      this.setScore(member, requireScore(score), false);
+    for (const [score, member] of rows as Iterable<unknown[]>) this.setScore(member, requireScore(score), false);
     return true;
   }
 }

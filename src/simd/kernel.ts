@@ -1,40 +1,33 @@
-// Starts kernel instances. A large set shares its own only with its clones, so the garbage collector frees it with them.
+// Starts kernel instances. Each large collection has its own, so the garbage collector frees the two together.
 import type { Numeric } from "./key-types.js";
 
-/** The exports of kernel/index.ts. */
+/** The exports of kernel/index.ts, and for a set those of kernel/sets.ts too. They take only keys that the type holds. */
 export interface Kernel {
   readonly memory: { readonly buffer: ArrayBuffer };
-  readonly has: (key: Numeric) => number;
-  readonly add: (key: Numeric) => number;
-  readonly addBuffered: (count: number) => void;
+  readonly find: (key: Numeric) => number;
+  readonly add: (key: Numeric, handle: number) => number;
   readonly remove: (key: Numeric) => number;
   readonly search: (key: Numeric) => number;
   readonly near: (key: Numeric, after: number, back: number) => number;
+  readonly at: (position: number) => number;
+  readonly removeAt: (position: number) => number;
   readonly read: (position: number, count: number) => number;
   readonly removeRange: (from: number, to: number) => void;
   readonly searchEach: (count: number, withPositions: number) => void;
-  readonly merge: (leftCount: number, rightCount: number, keep: number) => number;
   readonly prepare: (count: number) => number;
-  readonly sort: (count: number) => number;
   readonly build: (count: number) => void;
-  readonly enter: (root: number, height: number, ownFrom: number) => void;
-  readonly share: () => void;
-  readonly hasRoom: () => number;
+  readonly addBuffered: (count: number) => void;
+  readonly merge: (leftCount: number, rightCount: number, keep: number) => number;
+  readonly sort: (count: number) => number;
 }
 
-// What `add` and `remove` answer. The kernel has the same numbers, here and below.
-export const UNCHANGED = 0;
-export const CHANGED = 1;
-export const ADDED_LAST = 2;
-export const NO_ROOM = 3;
-export const APPENDED = 4;
+// Two of the things that `add` answers for a new key. The kernel has the same numbers, here and below.
+export const ADDED_LAST = -2;
+export const APPENDED = -3;
 
-// Addresses, counted in words.
-export const ROOT = 0;
-export const HEIGHT = 1;
-export const OWN_FROM = 24;
-export const BUFFER = 128;
-export const BUFFER_END = 256;
+/** Where the buffer starts and ends, in bytes. */
+export const BUFFER = 512;
+export const BUFFER_END = 1024;
 
 /** The kernel's scratch bytes are four windows of this size. */
 export const WINDOW_BYTES = 1024;
@@ -88,15 +81,12 @@ export function startKernel(binary: string): Kernel | undefined {
 }
 
 function compile(binary: string): object | undefined {
-  if (!modules.has(binary)) {
-    try {
-      modules.set(
-        binary,
-        new WebAssembly.Module(Uint8Array.from(atob(binary), (byte) => byte.charCodeAt(0))),
-      );
-    } catch {
-      modules.set(binary, undefined);
-    }
+  if (modules.has(binary)) return modules.get(binary);
+  modules.set(binary, undefined);
+  try {
+    const bytes = Uint8Array.from(atob(binary), (byte) => byte.charCodeAt(0));
+    return modules.set(binary, new WebAssembly.Module(bytes)).get(binary);
+  } catch {
+    return undefined;
   }
-  return modules.get(binary);
 }

@@ -1,4 +1,6 @@
-import { FLOAT64_BINARY, INT32_BINARY, INT64_BINARY, UINT32_BINARY } from "./binaries.js";
+import { show } from "../messages.js";
+import { foreignKey } from "../order/faults.js";
+import type { KeyRules } from "../store/store.js";
 
 export type Numeric = number | bigint;
 
@@ -11,75 +13,40 @@ export interface NumericArray {
   subarray(start: number, end?: number): NumericArray;
 }
 
-/** One of the types that a typed set can hold. */
-export interface KeyType {
-  readonly typeOf: "number" | "bigint";
-  /** Whether a value can be compared with this type's. */
-  readonly isProbe: (value: unknown) => boolean;
-  readonly min: Numeric;
-  readonly max: Numeric;
-  /** Whether a value is exactly one of this type's. */
-  readonly holds: (value: unknown) => boolean;
-  readonly array: {
-    new (length: number): NumericArray;
-    new (buffer: ArrayBuffer): NumericArray;
-    readonly BYTES_PER_ELEMENT: number;
-  };
-  /** The kernel built for this type, in base 64. */
-  readonly binary: string | undefined;
+/** One of the types of key that a typed collection can hold. */
+export class KeyType implements KeyRules {
+  constructor(
+    readonly array: { new (source: number | ArrayBuffer): NumericArray; readonly BYTES_PER_ELEMENT: number },
+    readonly min: Numeric,
+    readonly max: Numeric,
+    /** Whether a value is exactly one of this type's. */
+    readonly holds: (value: unknown) => boolean,
+  ) {}
+
+  requireHeld(value: unknown): void {
+    if (this.holds(value)) return;
+    this.requireProbe(value);
+    throw new RangeError(
+      `Cannot add ${show(value)}: this collection holds integers from ${this.min} to ${this.max}. Round it, or use a wider type.`,
+    );
+  }
+
+  requireProbe(value: unknown): void {
+    const isProbe = typeof this.min === "number" ? isNumber(value) : typeof value === "bigint";
+    if (isProbe) return;
+    const kind = typeof this.min;
+    throw foreignKey(`Cannot use ${show(value)} in a collection of ${kind}s. Pass a valid ${kind}.`);
+  }
 }
 
-function isNumber(value: unknown): boolean {
-  return typeof value === "number" && value === value;
-}
+const isNumber = (value: unknown): boolean => typeof value === "number" && value === value;
+const isInt8 = (value: unknown): boolean => typeof value === "number" && (value << 24) >> 24 === value;
+const isInt32 = (value: unknown): boolean => typeof value === "number" && (value | 0) === value;
+const isUint32 = (value: unknown): boolean => typeof value === "number" && value >>> 0 === value;
+const isInt64 = (value: unknown): boolean => typeof value === "bigint" && BigInt.asIntN(64, value) === value;
 
-/** With only 256 values, a set of these never grows large enough to gain from a kernel. */
-export const INT8: KeyType = {
-  typeOf: "number",
-  isProbe: isNumber,
-  min: -0x80,
-  max: 0x7f,
-  holds: (value) => typeof value === "number" && (value << 24) >> 24 === value,
-  array: Int8Array,
-  binary: undefined,
-};
-
-export const INT32: KeyType = {
-  typeOf: "number",
-  isProbe: isNumber,
-  min: -0x8000_0000,
-  max: 0x7fff_ffff,
-  holds: (value) => typeof value === "number" && (value | 0) === value,
-  array: Int32Array,
-  binary: INT32_BINARY,
-};
-
-export const UINT32: KeyType = {
-  typeOf: "number",
-  isProbe: isNumber,
-  min: 0,
-  max: 0xffff_ffff,
-  holds: (value) => typeof value === "number" && value >>> 0 === value,
-  array: Uint32Array,
-  binary: UINT32_BINARY,
-};
-
-export const FLOAT64: KeyType = {
-  typeOf: "number",
-  isProbe: isNumber,
-  min: -Infinity,
-  max: Infinity,
-  holds: isNumber,
-  array: Float64Array,
-  binary: FLOAT64_BINARY,
-};
-
-export const INT64: KeyType = {
-  typeOf: "bigint",
-  isProbe: (value) => typeof value === "bigint",
-  min: -0x8000_0000_0000_0000n,
-  max: 0x7fff_ffff_ffff_ffffn,
-  holds: (value) => typeof value === "bigint" && BigInt.asIntN(64, value) === value,
-  array: BigInt64Array,
-  binary: INT64_BINARY,
-};
+export const INT8 = /* @__PURE__ */ new KeyType(Int8Array, -0x80, 0x7f, isInt8);
+export const INT32 = /* @__PURE__ */ new KeyType(Int32Array, -0x8000_0000, 0x7fff_ffff, isInt32);
+export const UINT32 = /* @__PURE__ */ new KeyType(Uint32Array, 0, 0xffff_ffff, isUint32);
+export const FLOAT64 = /* @__PURE__ */ new KeyType(Float64Array, -Infinity, Infinity, isNumber);
+export const INT64 = /* @__PURE__ */ new KeyType(BigInt64Array, -0x8000_0000_0000_0000n, 0x7fff_ffff_ffff_ffffn, isInt64);

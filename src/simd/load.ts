@@ -1,66 +1,73 @@
-// Moves many keys into and out of a kernel.
-import { isPlainArray } from "../input/operand.js";
-import { forEachRun } from "../store/run.js";
+// Moves many rows into and out of a kernel.
+import { isEntry } from "../input/operand.js";
+import { sortNumbers } from "../input/sort.js";
+import { ELEMENTS, VALUES } from "../store/parts.js";
 import type { Span } from "../store/store.js";
-import { Instance } from "./instance.js";
-import { KernelSet } from "./kernel-set.js";
-import type { KeyType, Numeric, NumericArray } from "./key-types.js";
+import { LeafCursor } from "../tree/leaf-cursor.js";
+import type { KernelEngine } from "./kernel-engine.js";
+import type { Numeric, NumericArray } from "./key-types.js";
 
-/** The set behind a span, if that is on a kernel. */
-export function kernelSetOf({ store }: Span): KernelSet | undefined {
-  return (store as { simd?: KernelSet }).simd;
+/** The engine behind a span, if that is a kernel. */
+export function kernelOf({ store }: Span): KernelEngine | undefined {
+  return (store as { kernel?: KernelEngine }).kernel;
 }
 
-/** Copies the elements of a span into a typed array of their type. */
-export function copyKeys(span: Span, target: NumericArray, at: number): void {
-  const simd = kernelSetOf(span);
-  if (simd !== undefined) {
-    const step = 4 * simd.instance.window;
-    for (let { start } = span; start < span.end; start += step, at += step) {
-      target.set(simd.peek(start, Math.min(step, span.end - start)), at);
-    }
-    return;
-  }
-  forEachRun(span, (run, from, to) => {
-    for (let slot = from; slot < to; slot++) target[at++] = run.elementAt(slot) as Numeric;
-  });
+/** Copies the keys of a span into a typed array of their type, from index `offset` on. */
+export function copyKeys(span: Span, target: NumericArray, offset: number): void {
+  const { store, start, end } = span;
+  const source = kernelOf(span);
+  if (source === undefined) return new LeafCursor(store).copyTo(target, offset, start, end, ELEMENTS);
+  source.forEachWindow(start, end, (at, count, done) => target.set(source.keys.subarray(at, at + count), offset + done));
 }
 
-/** A new kernel with the keys of a span that is not empty, or undefined if none is to be had. */
-export function loadSpan(span: Span, type: KeyType): KernelSet | undefined {
-  const instance = Instance.prepare(type, span.end - span.start);
-  if (instance === undefined) return undefined;
-  copyKeys(span, instance.keys, instance.start);
-  return KernelSet.built(instance, instance.room);
+/** Fills a new engine with the rows of a span that is not empty. */
+export function loadSpan(engine: KernelEngine, span: Span): KernelEngine {
+  const { store, start, end } = span;
+  copyKeys(span, engine.keys, engine.start);
+  const cursor = new LeafCursor(store);
+  for (let position = start; position < end && engine.values; position++)
+    engine.values.add(cursor.seek(position).item(VALUES));
+  return engine.build(end - start);
 }
 
-/** Whether reading by index gives what iterating would. */
-export function isIndexed(values: Iterable<unknown>): values is Iterable<unknown> & ArrayLike<unknown> {
-  return ArrayBuffer.isView(values)
-    ? values[Symbol.iterator] === Int8Array.prototype.values
-    : isPlainArray(values);
+/** Fills a new engine with a set's elements or a map's entries. False if the type does not hold all their keys. */
+export function tryLoadArray(engine: KernelEngine, items: ArrayLike<unknown>): boolean {
+  const size = engine.values ? writeEntries(engine, items) : writeKeys(engine, items) && engine.kernel.sort(engine.room);
+  if (size) engine.build(size);
+  return !!size;
 }
 
-/** A new kernel with an array's values, and their number. Undefined also if the type does not hold them all. */
-export function loadArray(values: ArrayLike<unknown>, type: KeyType): [KernelSet, number] | undefined {
-  const instance = Instance.prepare(type, values.length);
-  if (instance === undefined) return undefined;
-  const count = writeValues(values, instance) ? instance.kernel.sort(instance.room) : 0;
-  if (count > 0) return [KernelSet.built(instance, count), count];
-  instance.retire();
-  return undefined;
-}
-
-function writeValues(values: ArrayLike<unknown>, { keys, start, room, type }: Instance): boolean {
-  if (values instanceof type.array) {
-    keys.set(values, start);
-    return true;
-  }
+function writeKeys({ keys, start, room, type }: KernelEngine, items: ArrayLike<unknown>): boolean {
   const { holds } = type;
-  for (let i = 0; i < room; i++) {
-    const value = values[i];
-    if (!holds(value)) return false;
-    keys[start + i] = value as Numeric;
+  if (items instanceof type.array) keys.set(items, start);
+  else {
+    for (let i = 0; i < room; i++) {
+      const item = items[i];
+      if (!holds(item)) return false;
+      keys[start + i] = item as Numeric;
+    }
   }
   return true;
+}
+
+/** Sorts in JavaScript, so that the values lie in the order of their keys. Returns how many distinct keys there are. */
+function writeEntries({ keys, start, room, type, values }: KernelEngine, entries: ArrayLike<unknown>): number {
+  const numbers = new Float64Array(room);
+  const given: unknown[] = [];
+  for (let i = 0; i < room; i++) {
+    const entry = entries[i];
+    const key = isEntry(entry) ? entry[0] : undefined;
+    if (typeof key !== "number" || !type.holds(key)) return 0;
+    numbers[i] = key + 0;
+    given.push((entry as unknown[])[1]);
+  }
+  const origins = sortNumbers(numbers);
+  let size = 0;
+  for (let i = 0; i < room; i++) {
+    // Of equal keys, the last one's value stays.
+    if (i + 1 < room && numbers[i + 1] === numbers[i]) continue;
+    keys[start + size++] = numbers[i];
+    values?.add(given[origins[i]]);
+  }
+  return size;
 }

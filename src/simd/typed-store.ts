@@ -1,319 +1,259 @@
-import { requireRoom, show } from "../messages.js";
-import { foreignKey } from "../order/faults.js";
+// A typed collection in natural order keeps its rows in a kernel while there are many, and in a tree otherwise.
+//
+// A kernel cannot share its nodes, so a clone of it is a copy, and it has no place to keep totals. A first clone is
+// simply copied. But a collection that is cloned again soon, or is diffed or totalled, moves to the tree, where those
+// calls are cheap. It returns to the kernel once it has had enough writes without such a call to pay for the moves.
+import { isIndexed } from "../input/operand.js";
+import { requireRoom } from "../messages.js";
 import { NATURAL, type Ordering, sortAlike } from "../order/ordering.js";
-import type { Part } from "../store/parts.js";
-import { Run } from "../store/run.js";
-import {
-  ABSENT,
-  type Edge,
-  type Fence,
-  isAbsent,
-  LAST_RUN,
-  MORE_RUNS,
-  type Scan,
-  type Span,
-  type Store,
-  wholeOf,
-} from "../store/store.js";
-import { Tree } from "../tree/tree.js";
+import { ABSENT, type Engine, isAbsent, UNCHANGED } from "../store/engine.js";
+import { ELEMENTS, type Part, VALUES } from "../store/parts.js";
+import { type Compute, type Shape, type Span, type Store, StoreBase } from "../store/store.js";
+import type { LeafCursor } from "../tree/leaf-cursor.js";
+import { rebuilt, Tree } from "../tree/tree.js";
 import { MAX_SIZE, SIMD_MIN_SIZE } from "../tuning.js";
 import { canMerge, merged, visitMerged } from "./algebra.js";
-import { type KernelSet, RUN_KEYS, SCAN_KEYS } from "./kernel-set.js";
-import { ADDED_LAST, NO_ROOM, UNCHANGED } from "./kernel.js";
-import type { KeyType, Numeric } from "./key-types.js";
-import { isIndexed, kernelSetOf, loadArray, loadSpan } from "./load.js";
+import { KernelEngine } from "./kernel-engine.js";
+import type { KeyType } from "./key-types.js";
+import { kernelOf, loadSpan, tryLoadArray } from "./load.js";
 
-/** A set leaves the kernel this many times below the size at which it enters, so it does not flit. */
-const LEAVE_RATIO = 4;
-/** A kernel's memory cannot shrink, so a set this many times below its peak moves to a new one. */
+/** A store leaves the kernel well below the size at which it enters, so that it does not flit between the two. */
+const LEAVE_SIZE = SIMD_MIN_SIZE / 4;
+/** A kernel's memory cannot shrink, so a store this many times below its peak moves to a new one. */
 const COMPACT_RATIO = 8;
 /** Compacting fewer keys than this would free less memory than a new instance takes. */
 const MIN_COMPACT_SIZE = SIMD_MIN_SIZE * 4;
+/** One write on the kernel saves about as much time as moving this many rows takes. */
+const ROWS_PER_WRITE = 8;
 
-/** A typed set's store: a tree that vets its elements, and hands them to a kernel while there are many. */
-export class TypedStore extends Tree {
-  /** Where the keys are, unless they are in the tree. */
-  simd: KernelSet | undefined = undefined;
-  /** The engine is chosen again when the size leaves this range. */
+/** The engine of every store that has held nothing yet. It is never written to. */
+const NO_ROWS = /* @__PURE__ */ new Tree(NATURAL, "set", undefined);
+
+/** `binary` is the kernel for this shape and type, in base 64. Under a comparator there is no use for it. */
+export function typedStore(ordering: Ordering, shape: Shape, type: KeyType, binary: string): Store {
+  return sortAlike(ordering, NATURAL) ? new TypedStore(ordering, shape, type, binary) : new Tree(ordering, shape, type);
+}
+
+export class TypedStore extends StoreBase implements Engine {
+  declare readonly keyRules: KeyType;
+  engine: Tree | KernelEngine = NO_ROWS;
+  /** The engine is chosen again when the size falls below the one mark, or reaches the other. */
   private lowMark = 0;
   private highMark = SIMD_MIN_SIZE;
+  /** The count of writes at which the last clone, diff or total will have been paid for. */
+  private paidAt = 0;
 
   constructor(
-    readonly type: KeyType,
     ordering: Ordering,
+    shape: Shape,
+    type: KeyType,
+    private readonly binary: string,
   ) {
-    super(ordering, "set");
+    super(ordering, shape, type);
   }
 
-  override spawn(ordering: Ordering): Store {
-    return new TypedStore(this.type, ordering);
+  get kernel(): KernelEngine | undefined {
+    return this.engine instanceof KernelEngine ? this.engine : undefined;
   }
 
-  override get admitsAll(): boolean {
-    return false;
+  override get isOnKernel(): boolean {
+    return this.kernel !== undefined;
   }
 
-  override admitsAllOf(other: Store): boolean {
-    return other instanceof TypedStore && other.type.holds === this.type.holds;
+  has(key: unknown): boolean {
+    return this.engine.has(key);
   }
 
-  override admit(element: unknown): unknown {
-    const { holds, min, max } = this.type;
-    if (holds(element)) return super.admit(element);
-    this.requireProbe(element);
-    throw new RangeError(
-      `Cannot add ${show(element)}: this set holds integers from ${min} to ${max}. Round it, or use a wider set.`,
-    );
+  get(key: unknown, part: Part): unknown {
+    return this.engine.get(key, part);
   }
 
-  override keyOf(element: unknown): unknown {
-    this.requireProbe(element);
-    return super.keyOf(element);
+  indexOf(key: unknown): number {
+    return this.engine.indexOf(key);
   }
 
-  override keyToFind(element: unknown, fence: Fence | undefined): unknown {
-    return this.type.holds(element) ? super.keyToFind(element, fence) : ABSENT;
+  requireKey(key: unknown): void {
+    this.engine.requireKey(key);
   }
 
-  private requireProbe(element: unknown): void {
-    const { isProbe, typeOf } = this.type;
-    if (!isProbe(element))
-      throw foreignKey(`Cannot use ${show(element)} in a set of ${typeOf}s. Pass a valid ${typeOf}.`);
+  search(key: unknown): number {
+    return this.engine.search(key);
   }
 
-  /** Whether the kernel can have this element, in the range of a view. */
-  private mayHave(element: unknown, fence: Fence | undefined): element is Numeric {
-    return fence === undefined ? this.type.holds(element) : !isAbsent(this.keyToFind(element, fence));
+  rank(key: unknown, after: boolean, finger?: LeafCursor): number {
+    return (this.engine as Engine).rank(key, after, finger);
   }
 
-  override has(element: unknown, fence: Fence | undefined): boolean {
-    const { simd } = this;
-    if (simd === undefined) return super.has(element, fence);
-    return this.mayHave(element, fence) && simd.kernel.has(element) !== 0;
+  near(key: unknown, after: boolean, back: boolean, part: Part): unknown {
+    return this.engine.near(key, after, back, part);
   }
 
-  override get(element: unknown, fence: Fence | undefined, part: Part): unknown {
-    if (this.simd === undefined) return super.get(element, fence, part);
-    return this.has(element, fence) ? this.admit(element) : undefined;
+  itemAt(position: number, part: Part): unknown {
+    return this.engine.itemAt(position, part);
   }
 
-  override delete(element: unknown, fence: Fence | undefined): boolean {
-    const { simd } = this;
-    if (simd === undefined) return super.delete(element, fence);
-    this.requireWritable();
-    const outcome = this.mayHave(element, fence) ? simd.kernel.remove(element) : UNCHANGED;
-    if (outcome === UNCHANGED) return false;
-    if (outcome === NO_ROOM) return this.moveOut().delete(element, undefined);
-    this.resized(-1);
+  moveCursor(cursor: LeafCursor, position: number, limit: number): void {
+    this.engine.moveCursor(cursor, position, limit);
+  }
+
+  put(key: unknown, element: unknown, value: unknown): unknown {
+    if (this.guards !== undefined || this.size === MAX_SIZE || this.size === 0) this.willPut(key, value);
+    const previous = this.engine.put(key, element, value);
+    if (isAbsent(previous)) this.grew();
+    else if (!Object.is(previous, value)) this.rewritten();
+    return previous;
+  }
+
+  /** A kernel does not say that it is about to write, so this looks first. */
+  private willPut(key: unknown, value: unknown): void {
+    const isNew = !this.has(key);
+    if (isNew) requireRoom(this.size + 1);
+    if (isNew || (this.shape === "map" && !Object.is(this.get(key, VALUES), value))) this.willWrite();
+    if (this.engine === NO_ROWS) this.engine = new Tree(NATURAL, this.shape, undefined);
+  }
+
+  insertAt(_position: number, source: LeafCursor): void {
+    const key = source.item(ELEMENTS);
+    this.put(key, key, this.shape === "map" ? source.item(VALUES) : undefined);
+  }
+
+  setValueAt(position: number, value: unknown): void {
+    const key = this.itemAt(position, ELEMENTS);
+    this.put(key, key, value);
+  }
+
+  update(key: unknown, element: unknown, compute: Compute): unknown {
+    const stored = this.get(key, VALUES);
+    const value = compute(stored !== undefined || this.has(key) ? stored : ABSENT, element);
+    if (typeof value === "object" && value === UNCHANGED) return stored;
+    if (isAbsent(value)) this.delete(key);
+    else this.put(key, element, value);
+    return value;
+  }
+
+  /** Equal numbers are the same number, so there is nothing to write. */
+  replaceAt(_position: number, _key: unknown, element: unknown): unknown {
+    return element;
+  }
+
+  delete(key: unknown): boolean {
+    if (this.guards !== undefined && this.has(key)) this.willWrite();
+    return this.engine.delete(key) && this.shrank(1, true);
+  }
+
+  takeAt(position: number, part: Part): unknown {
+    this.willWrite();
+    return this.shrank(1, this.engine.takeAt(position, part));
+  }
+
+  removeRange(from: number, to: number): void {
+    if (to - from === this.size) return this.adopt(NO_ROWS);
+    this.willWrite();
+    this.shrank(to - from, this.engine.removeRange(from, to));
+  }
+
+  private grew(): void {
+    this.resized(1);
+    if (this.size >= this.highMark || this.kernel?.isFull) this.chooseEngine();
+  }
+
+  private shrank<T>(count: number, result: T): T {
+    this.resized(-count);
     if (this.size < this.lowMark) this.chooseEngine();
-    return true;
+    return result;
   }
 
-  override add(element: unknown, fence: Fence | undefined): boolean {
-    return this.simd !== undefined && fence === undefined && this.type.holds(element)
-      ? this.addRow(element, element)
-      : super.add(element, fence);
+  spawn(ordering: Ordering, shape: Shape): Store {
+    // A copy of a map's key set is a plain set, which keeps the sets' kernel out of a bundle of maps.
+    return shape === this.shape ? typedStore(ordering, shape, this.keyRules, this.binary) : new Tree(ordering, shape, undefined);
   }
 
-  override addRow(key: unknown, element: unknown): boolean {
-    const { simd } = this;
-    if (simd === undefined) {
-      if (!super.addRow(key, element, undefined)) return false;
-    } else {
-      this.requireWritable();
-      if (this.size === MAX_SIZE && !this.has(key, undefined)) requireRoom(this.size + 1);
-      const outcome = simd.add(key as Numeric);
-      if (outcome === UNCHANGED) return false;
-      if (outcome === NO_ROOM) return this.moveOut().add(key, undefined);
-      this.resized(1);
-      if (outcome === ADDED_LAST) this.leaveKernel();
-    }
-    if (this.size >= this.highMark) this.chooseEngine();
-    return true;
+  adopt(rows: Tree | KernelEngine, unpaidWrites = 0): void {
+    this.willWrite();
+    this.resized(rows.size - this.size);
+    this.paidAt = this.writes + unpaidWrites;
+    this.setEngine(rows);
+    // A load may have come to far fewer keys than its instance was made for.
+    if (this.size < (this.kernel ? Math.max(SIMD_MIN_SIZE, this.kernel.room / COMPACT_RATIO) : Infinity)) this.move();
   }
 
-  override replaceAt(position: number, key: unknown, element: unknown): unknown {
-    return this.simd === undefined ? super.replaceAt(position, key, element) : element;
-  }
-
-  override indexOf(key: unknown): number {
-    if (this.simd === undefined) return super.indexOf(key);
-    return this.type.holds(key) ? Math.max(this.search(key), -1) : -1;
-  }
-
-  override requireKey(key: unknown): void {
-    if (this.simd === undefined) super.requireKey(key);
-    else this.simd.requireKey(key);
-  }
-
-  override search(key: unknown): number {
-    return this.simd === undefined ? super.search(key) : this.simd.search(key, this.size);
-  }
-
-  override rank(key: unknown, after: boolean): number {
-    if (this.simd === undefined) return super.rank(key, after);
-    const found = this.search(key);
-    return found < 0 ? ~found : found + +after;
-  }
-
-  override near(key: unknown, after: boolean, back: boolean, part: Part): unknown {
-    const { simd } = this;
-    if (simd === undefined) return super.near(key, after, back, part);
-    const found = simd.near(key, after, back);
-    if (found !== undefined) return found;
-    const position = this.rank(key, after) - +back;
-    return position >= 0 && position < this.size ? simd.keyAt(position) : undefined;
-  }
-
-  override itemAt(position: number, part: Part): unknown {
-    return this.simd === undefined ? super.itemAt(position, part) : this.simd.keyAt(position);
-  }
-
-  override takeAt(position: number, part: Part): unknown {
-    if (this.simd === undefined) return super.takeAt(position, part);
-    const key = this.simd.keyAt(position);
-    this.delete(key, undefined);
-    return key;
-  }
-
-  override read(position: number, run: Run): void {
-    const first = position - (position % RUN_KEYS);
-    if (this.simd === undefined) super.read(position, run);
-    else this.simd.read(first, Math.min(RUN_KEYS, this.size - first), run);
-  }
-
-  override scan(low: Edge | undefined, high: Edge | undefined, run: Run): Scan {
-    const { simd, size } = this;
-    if (simd === undefined) return super.scan(low, high, run);
-    const start = low === undefined ? 0 : this.rank(low.key, !low.inclusive);
-    const count = Math.min(SCAN_KEYS, size - start);
-    simd.read(start, count, run, high);
-    return run.end === count && start + count < size ? MORE_RUNS : LAST_RUN;
-  }
-
-  override removeRange(from: number, to: number): void {
-    const { simd } = this;
-    if (simd === undefined) super.removeRange(from, to);
-    else if (to - from === this.size) return this.adopt(new Tree(this.ordering, "set"));
-    else {
-      this.requireWritable();
-      if (simd.kernel.hasRoom() === 0) return this.moveOut().removeRange(from, to);
-      simd.kernel.removeRange(from, to);
-      this.resized(from - to);
-    }
-    if (this.size < this.lowMark || this.size === 0) this.chooseEngine();
-  }
-
-  override insertRow(position: number, source: Run, slot: number): void {
-    if (this.simd !== undefined) this.addRow(source.keyAt(slot), undefined);
-    else {
-      super.insertRow(position, source, slot);
-      if (this.size >= this.highMark) this.chooseEngine();
-    }
-  }
-
-  override adopt(rows: Store): void {
-    super.adopt(rows);
-    this.setKernel(undefined);
-    this.chooseEngine();
-  }
-
-  override copy(span: Span): void {
+  copy(span: Span): void {
     const { store, start, end } = span;
     const size = end - start;
-    this.requireWritable();
-    if (kernelSetOf(span) !== undefined && size >= Math.min(store.size, SIMD_MIN_SIZE)) {
-      const simd = size === store.size ? (store as TypedStore).cloneKernel() : loadSpan(span, this.type);
-      if (simd !== undefined) {
-        this.resized(size);
-        return this.setKernel(simd);
-      }
+    if (store instanceof TypedStore && store.kernel && size >= Math.min(store.size, SIMD_MIN_SIZE)) {
+      const isRepeated = store.writes < store.paidAt && store.shape === this.shape;
+      const engine = isRepeated ? undefined : this.prepare(size);
+      store.paidAt = store.writes + size / ROWS_PER_WRITE;
+      if (engine) return this.adopt(loadSpan(engine, span), size / ROWS_PER_WRITE);
+      store.asTree();
     }
-    super.copy(span);
-    this.chooseEngine();
+    const rows = new Tree(NATURAL, this.shape, undefined);
+    rows.copy(span);
+    this.adopt(rows, store instanceof TypedStore && !store.kernel ? size / ROWS_PER_WRITE : 0);
   }
 
-  private cloneKernel(): KernelSet | undefined {
-    // Otherwise each clone would have to move out at its first write.
-    if (this.simd?.kernel.hasRoom() === 0) this.setKernel(loadSpan(wholeOf(this), this.type) ?? this.simd);
-    return this.simd?.clone();
+  asTree(): Tree {
+    this.paidAt = this.writes + this.size / ROWS_PER_WRITE;
+    if (this.kernel) this.move();
+    return this.engine === NO_ROWS ? new Tree(NATURAL, this.shape, undefined) : (this.engine as Tree);
   }
 
-  override tryLoad(elements: Iterable<unknown>): boolean {
-    const suits = isIndexed(elements) && this.suitsKernel(elements.length) && elements.length <= MAX_SIZE;
-    const loaded = suits ? loadArray(elements, this.type) : undefined;
-    if (loaded !== undefined) this.adoptKernel(...loaded);
-    return loaded !== undefined;
+  override tryLoad(items: Iterable<unknown>): boolean {
+    const suits = isIndexed(items) && items.length >= SIMD_MIN_SIZE && items.length <= MAX_SIZE;
+    const engine = suits && this.prepare(items.length);
+    if (!engine) return false;
+    if (tryLoadArray(engine, items)) this.adopt(engine);
+    else engine.retire();
+    return engine.size > 0;
   }
 
+  // This takes half as long as going through a cursor.
   override tryRead(span: Span, elements: unknown[]): boolean {
-    this.simd?.readInto(span.start, span.end, elements);
-    return this.simd !== undefined;
+    const engine = this.shape === "set" ? kernelOf(span) : undefined;
+    engine?.forEachWindow(span.start, span.end, (at, count, done) => {
+      const { keys } = engine;
+      for (let i = 0; i < count; i++) elements[done + i] = keys[at + i];
+    });
+    return engine !== undefined;
   }
 
   override tryMerge(own: Span, other: Span, keep: number): boolean {
-    this.requireWritable();
-    const result = canMerge(own, other) ? merged(own, other, keep) : undefined;
-    if (result === undefined) return false;
-    if (result[1] === this.size) result[0]?.instance.retire();
-    else this.adoptKernel(...result);
-    return true;
+    const engine = canMerge(own, other) ? merged(own, other, keep) : undefined;
+    if (engine?.size === this.size) engine.retire();
+    else if (engine) this.adopt(engine);
+    return engine !== undefined;
   }
 
   override isMergeEmpty(own: Span, other: Span, keep: number): boolean | undefined {
     return canMerge(own, other) ? visitMerged(own, other, keep, () => false) : undefined;
   }
 
-  /** Takes keys that may be far fewer than their instance was made for. */
-  private adoptKernel(simd: KernelSet | undefined, size: number): void {
-    this.resized(size - this.size);
-    this.setKernel(simd);
-    if (simd === undefined) return;
-    if (size < SIMD_MIN_SIZE) this.leaveKernel();
-    else if (size * COMPACT_RATIO < simd.instance.room) this.moveOut();
-  }
-
-  override lend(): boolean {
-    return this.simd === undefined && super.lend();
-  }
-
-  private suitsKernel(size: number): boolean {
-    return size >= SIMD_MIN_SIZE && sortAlike(this.ordering, NATURAL);
+  private prepare(size: number): KernelEngine | undefined {
+    return KernelEngine.prepare(this.keyRules, this.binary, this.shape === "map", size);
   }
 
   private chooseEngine(): void {
-    const { simd, size } = this;
-    if (simd === undefined)
-      this.setKernel(this.suitsKernel(size) ? loadSpan(wholeOf(this), this.type) : undefined);
-    else if (size >= this.lowMark) this.setKernel(simd);
-    else if (size < SIMD_MIN_SIZE / LEAVE_RATIO) this.leaveKernel();
-    else this.moveOut();
+    const { kernel } = this;
+    if (kernel?.isFull) this.setEngine(rebuilt(this, this));
+    else if (kernel && this.size >= this.lowMark) this.setEngine(kernel);
+    else if (kernel || this.writes >= this.paidAt) this.move();
   }
 
-  /** Moves to an instance of its own, or failing that, to the tree. */
-  private moveOut(): this {
-    const simd = loadSpan(wholeOf(this), this.type);
-    if (simd === undefined) this.leaveKernel();
-    else this.setKernel(simd);
-    return this;
+  /** Moves the rows to a new kernel if they suit one and one is to be had, and else to a tree. */
+  private move(): void {
+    const suits = this.size >= SIMD_MIN_SIZE && this.writes >= this.paidAt;
+    const engine = suits ? this.prepare(this.size) : undefined;
+    this.setEngine(engine ? loadSpan(engine, this) : this.kernel ? rebuilt(this, this) : this.engine);
   }
 
-  private leaveKernel(): void {
-    const builder = this.builder(this.size);
-    builder.appendRows(new Run(this), 0, this.size);
-    super.adopt(builder.finish());
-    this.setKernel(undefined);
-  }
-
-  private setKernel(simd: KernelSet | undefined): void {
+  private setEngine(engine: Tree | KernelEngine): void {
     const { size } = this;
-    if (simd !== this.simd) this.simd?.instance.retire();
-    this.simd = simd;
-    if (simd !== undefined) this.dropNodes();
+    if (engine !== this.engine) this.kernel?.retire();
+    this.engine = engine;
     const compactAt = Math.floor(size / COMPACT_RATIO);
-    this.lowMark =
-      simd === undefined ? 0 : compactAt < MIN_COMPACT_SIZE ? SIMD_MIN_SIZE / LEAVE_RATIO : compactAt;
-    // On the kernel this tracks the peak. Off it, a refused set asks again only once it has doubled.
-    this.highMark = size < SIMD_MIN_SIZE ? SIMD_MIN_SIZE : size * 2;
+    // A store that waits to return asks at each write. One that was refused an instance asks once it has doubled.
+    const isWaiting = !this.kernel && this.writes < this.paidAt;
+    this.lowMark = !this.kernel ? 0 : compactAt < MIN_COMPACT_SIZE ? LEAVE_SIZE : compactAt;
+    this.highMark = size < SIMD_MIN_SIZE || isWaiting ? SIMD_MIN_SIZE : size * 2;
   }
 }

@@ -1,37 +1,11 @@
 import { changedByCallback } from "../messages.js";
 import { foreignKey, rethrowUnlessForeign } from "../order/faults.js";
 import type { Ordering } from "../order/ordering.js";
-import type { Part } from "./parts.js";
-import type { Run } from "./run.js";
+import type { Tree } from "../tree/tree.js";
+import type { EditLog } from "./edit-log.js";
+import { ABSENT, type Engine } from "./engine.js";
 
 export type Shape = "set" | "map" | "multiset";
-
-/** Stands for a sort key or a value that is not there. */
-export const ABSENT = {};
-
-/** Testing the type first spares strings and doubles V8's generic `===`, which is a call. */
-export function isAbsent(key: unknown): boolean {
-  return typeof key === "object" && key === ABSENT;
-}
-
-/** The sort keys that a view lets through. */
-export interface Fence {
-  admits(store: Store, key: unknown): boolean;
-  /** Throws `RangeError` for a key outside. */
-  require(store: Store, element: unknown, key: unknown): void;
-}
-
-/** One end of a range of sort keys. */
-export interface Edge {
-  readonly key: unknown;
-  readonly inclusive: boolean;
-}
-
-// What `Store.scan` answers.
-export const NO_SCAN = 0;
-export const MORE_RUNS = 1;
-export const LAST_RUN = 2;
-export type Scan = typeof NO_SCAN | typeof MORE_RUNS | typeof LAST_RUN;
 
 /** One search or single edit costs about as much as passing over this many rows. */
 export const ROWS_PER_SEARCH = 16;
@@ -48,111 +22,90 @@ export interface Span {
   readonly end: number;
 }
 
-/** Collects ascending rows in O(1) each, for a store to `adopt`. */
-export interface Builder {
-  /** Appends a row if its key is above the last, or with `ties`, not below it. */
-  tryAppend(key: unknown, element: unknown, value: unknown, ties: boolean): boolean;
-  /** Appends the ascending numbers that an array has from `at` on, if the rows are bare numbers. Returns where they end. */
-  appendNumbers(items: readonly unknown[], at: number): number;
-  /** Appends the rows of the run's store from position `from` up to `to`. */
-  appendRows(run: Run, from: number, to: number): void;
-  finish(): Store;
+/** What a typed collection asks of its elements. */
+export interface KeyRules {
+  readonly holds: (element: unknown) => boolean;
+  /** Throws unless the element can be stored. */
+  requireHeld(element: unknown): void;
+  /** Throws unless the element can be compared with those that are stored. */
+  requireProbe(element: unknown): void;
 }
 
-export interface Watcher {
-  /** Is told where rows come (`count` is positive) and go (negative). It answers whether it wants to hear more. */
-  rowsMoved(position: number, count: number): boolean;
-  /** Is told that it will hear no more. */
-  dismiss(): void;
-}
+/** Gives a map's new value. `ABSENT` stands for no entry, here and in the answer, which may also be `UNCHANGED`. */
+export type Compute = (stored: unknown, element: unknown) => unknown;
 
-/** Each watcher slows writes, and an abandoned iterator never says that it has finished. */
-const MAX_WATCHERS = 8;
+/** The rows that a collection shares with its views. It is a `Tree`, or a `TypedStore` that holds either engine. */
+export type Store = StoreBase & Engine;
 
 /**
- * The rows that a collection shares with its views, ascending by sort key. Bounds, direction, cursors and algebra
- * are written once above it. Each method runs all user code before its first write.
+ * What a store has beside its engine's methods: its order, its rules for keys, and its record of writes. A store is
+ * also the view of all its rows, so a whole collection needs no other object.
  */
-export abstract class Store {
-  abstract readonly ordering: Ordering;
-  abstract readonly shape: Shape;
-  abstract size: number;
+export abstract class StoreBase {
+  size = 0;
   /** Counts every write. */
-  abstract stamp: number;
-  /** Counts the writes that only replaced values. */
-  abstract rewrites: number;
-  abstract watchers: Watcher[] | undefined;
+  writes = 0;
+  /** Counts the writes that only replaced a value or an element. */
+  rewrites = 0;
+  /** Records where rows come and go, while some iterator may need to know. */
+  log: EditLog | undefined = undefined;
+  /** These run once, just before the next write. One that throws forbids the write. */
+  guards: (() => void)[] | undefined = undefined;
+
+  constructor(
+    readonly ordering: Ordering,
+    readonly shape: Shape,
+    readonly keyRules: KeyRules | undefined,
+  ) {}
 
   /** Counts the writes that added or removed rows. */
-  get structure(): number {
-    return this.stamp - this.rewrites;
+  get resizes(): number {
+    return this.writes - this.rewrites;
   }
 
-  // By element. These answer "not there" for a key of a foreign kind.
-  abstract has(element: unknown, fence: Fence | undefined): boolean;
-  abstract get(element: unknown, fence: Fence | undefined, part: Part): unknown;
-  abstract delete(element: unknown, fence: Fence | undefined): boolean;
-  /** `delete` for a map, which returns the value. */
-  abstract take(element: unknown, fence: Fence | undefined): unknown;
+  /** Whether the rows are in a kernel now. */
+  get isOnKernel(): boolean {
+    return false;
+  }
 
-  // These throw a `TypeError` for a key of a foreign kind.
-  /** False if a set already had the key. */
-  abstract add(element: unknown, fence: Fence | undefined): boolean;
-  /** Sets a map's value, and returns the previous one. */
-  abstract put(element: unknown, value: unknown, fence: Fence | undefined): unknown;
-  /** Sets a map's value to what `compute` makes of the stored one, and returns it. `ABSENT` stands for no entry. */
-  abstract update(
-    element: unknown,
-    fence: Fence | undefined,
-    keepsStored: boolean,
-    compute: (stored: unknown, element: unknown) => unknown,
-  ): unknown;
+  /** Stores of different families keep different things in their rows, so neither can stand in for the other. */
+  get family(): string {
+    return "collection";
+  }
 
-  // By sort key.
-  /** The position of the first row with this key, or -1, as for a key of a foreign kind. */
-  abstract indexOf(key: unknown): number;
-  abstract requireKey(key: unknown): void;
-  /** The position of the first row with this key, or else the complement (`~`) of where it would go. */
-  abstract search(key: unknown): number;
-  /** How many rows are below the key, or with `after`, not above it. */
-  abstract rank(key: unknown, after: boolean): number;
-  /** The item at `rank(key, after)`, or with `back`, the one before it. */
-  abstract near(key: unknown, after: boolean, back: boolean, part: Part): unknown;
-  /**
-   * Makes a run hold the first rows of a range, and no others; its offset means nothing. That is quicker than going
-   * by positions, but a store offers it only for distinct keys that cannot change.
-   */
-  abstract scan(low: Edge | undefined, high: Edge | undefined, run: Run): Scan;
-  /** Adds a vetted row as the shape requires. False if the key was there, where a map takes the value. */
-  abstract addRow(key: unknown, element: unknown, value: unknown): boolean;
+  get store(): Store {
+    return this as StoreBase as Store;
+  }
+
+  get start(): number {
+    return 0;
+  }
+
+  get end(): number {
+    return this.size;
+  }
+
+  /** A reversed order is the same rows, read backwards. */
+  get descending(): boolean {
+    return this.ordering.reversed;
+  }
+
+  /** Sets a map's value to what `compute` makes of the stored one, and returns it. */
+  abstract update(key: unknown, element: unknown, compute: Compute): unknown;
   /** Puts an element in place of the equal one at a position, and returns that one. */
   abstract replaceAt(position: number, key: unknown, element: unknown): unknown;
-
-  // By position. These take positions that exist, and call no user code.
-  abstract itemAt(position: number, part: Part): unknown;
-  abstract takeAt(position: number, part: Part): unknown;
-  abstract setValueAt(position: number, value: unknown): void;
-  /** Moves a run over a position. */
-  abstract read(position: number, run: Run): void;
-  abstract removeRange(from: number, to: number): void;
-  /** Adds a copy of another store's row, which must belong at this position. */
-  abstract insertRow(position: number, source: Run, slot: number): void;
-
-  // Whole stores.
   /** An empty store for the same type of element. */
   abstract spawn(ordering: Ordering, shape: Shape): Store;
-  /** `expected` is a guess at the number of rows. */
-  abstract builder(expected: number): Builder;
-  /** Takes what a builder has finished in place of the present rows. Watchers are not told. */
-  abstract adopt(rows: Store): void;
+  /** Takes a finished tree's rows in place of the present ones. The caller sees to the log. */
+  abstract adopt(rows: Tree): void;
   /** Fills an empty store with rows that are sorted alike. It shares memory with their store where it can. */
   abstract copy(span: Span): void;
-  /** Makes every later write throw. */
-  abstract freeze(): void;
+  /** The tree that has the rows, to share its nodes. Rows that are in a kernel move to a tree for this. */
+  abstract asTree(): Tree;
 
-  // An engine may bring its own bulk operations. Where one is missing or declines, the general code takes over.
-  /** Fills an empty store with the elements, or returns false. */
-  tryLoad?(elements: Iterable<unknown>): boolean;
+  // A store may bring its own bulk operations. Where one is missing or declines, the general code takes over.
+  /** Fills an empty store with the items, or returns false. */
+  tryLoad?(items: Iterable<unknown>): boolean;
   /** Writes the elements of one of its own spans to an array, or returns false. */
   tryRead?(span: Span, elements: unknown[]): boolean;
   /** Takes a merge of two sets in place of the present rows, unless that is of the same size; or returns false. */
@@ -160,27 +113,24 @@ export abstract class Store {
   /** Whether a merge would be empty, or else undefined. */
   isMergeEmpty?(own: Span, other: Span, keep: number): boolean | undefined;
 
-  /** Makes several writes look like one to a reactive library. */
-  atomically(write: (store: Store) => void): void {
-    write(this);
-  }
-
-  /** Whether `admit` passes everything. */
-  get admitsAll(): boolean {
-    return true;
-  }
-
-  /** Whether everything in `other` is known to pass `admit`. */
-  admitsAllOf(_other: Store): boolean {
-    return true;
-  }
-
   /** Vets an element, and gives it as it is to be stored. */
   admit(element: unknown): unknown {
+    this.keyRules?.requireHeld(element);
     return typeof element === "number" && element === 0 ? 0 : element;
   }
 
+  /** Whether everything in `other` is known to pass `admit`. */
+  admitsAllOf(other: Store): boolean {
+    return this.keyRules === undefined || this.keyRules.holds === other.keyRules?.holds;
+  }
+
+  /** The sort key of a probe or a bound. */
   keyOf(element: unknown): unknown {
+    this.keyRules?.requireProbe(element);
+    return this.keyToAdd(element);
+  }
+
+  keyToAdd(element: unknown): unknown {
     if (element === undefined) {
       throw foreignKey('Cannot use undefined as a key, because it means "none". Use null with nullsFirst().');
     }
@@ -188,61 +138,47 @@ export abstract class Store {
     return extract === undefined ? element : extract(element);
   }
 
-  /** The sort key of an admitted element, which must be one that the fence lets in. */
-  keyToAdd(element: unknown, fence: Fence | undefined): unknown {
-    const key = this.keyOf(element);
-    if (fence !== undefined) fence.require(this, element, key);
-    return key;
-  }
-
-  /** The sort key to look an element up by, or `ABSENT` if it cannot be there. */
-  keyToFind(element: unknown, fence: Fence | undefined): unknown {
-    if (element === undefined) return ABSENT;
+  keyToFind(element: unknown): unknown {
+    if (element === undefined || this.keyRules?.holds(element) === false) return ABSENT;
     const { extract } = this.ordering;
-    if (extract === undefined && fence === undefined) return element;
     try {
-      const key = extract === undefined ? element : extract(element);
-      return fence === undefined || fence.admits(this, key) ? key : ABSENT;
+      return extract === undefined ? element : extract(element);
     } catch (error) {
       rethrowUnlessForeign(error);
       return ABSENT;
     }
   }
 
+  /** Comes before each write. `count` rows are about to come (if it is positive) or go at `position`. */
+  willWrite(position = 0, count = 0): void {
+    if (this.guards !== undefined) for (const guard of this.guards) guard();
+    this.guards = undefined;
+    if (count !== 0) this.log?.record(position, count);
+  }
+
   /** Counts a write that added or removed rows. */
   resized(change: number): void {
     this.size += change;
-    this.stamp++;
+    this.writes++;
   }
 
-  watch(watcher: Watcher): void {
-    if (this.watchers === undefined) this.watchers = [watcher];
-    else if (this.watchers.push(watcher) > MAX_WATCHERS) this.watchers.shift()?.dismiss();
+  /** Counts a write that replaced a value or an element. */
+  rewritten(): void {
+    this.rewrites++;
+    this.writes++;
   }
 
-  unwatch(watcher: Watcher): void {
-    this.keepWatchers((other) => other !== watcher);
-  }
-
-  announce(position: number, count: number): void {
-    this.keepWatchers((watcher) => watcher.rowsMoved(position, count));
-  }
-
-  private keepWatchers(test: (watcher: Watcher) => boolean): void {
-    const kept = this.watchers?.filter(test);
-    this.watchers = kept?.length ? kept : undefined;
+  /** Throws if user code has added or removed rows since `resizes` was read. */
+  requireUnresized(resizes: number): void {
+    if (this.resizes !== resizes) throw changedByCallback();
   }
 }
 
-export function wholeOf(store: Store): Span {
-  return { store, start: 0, end: store.size };
-}
-
-/** Two spans as they are now: a view's own fields move with every write. */
+/** Two spans as they are now, because a view's own ends move with every write. */
 export function fixed({ store, start, end }: Span, other: Span): [Span, Span] {
-  const { structure } = store;
+  const { resizes } = store;
   const second = { store: other.store, start: other.start, end: other.end };
   // Finding the ends of a view calls the comparator.
-  if (store.structure !== structure) throw changedByCallback();
+  store.requireUnresized(resizes);
   return [{ store, start, end }, second];
 }

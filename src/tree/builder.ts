@@ -1,76 +1,78 @@
 import { type Coder, FLAT } from "../codes/coder.js";
 import { requireRoom } from "../messages.js";
-import type { Run } from "../store/run.js";
-import type { Builder } from "../store/store.js";
-import { NUMBERS } from "./layout.js";
-import { CAPACITY, capacityFor, EMPTY, newBranch, newNode, type Node } from "./node.js";
+import { ELEMENTS } from "../store/parts.js";
+import type { LeafCursor } from "./leaf-cursor.js";
+import { NUMBER_KEYS } from "./layout.js";
+import { CAPACITY, capacityFor, EMPTY, itemAt, keyAt, newBranch, newNode, type Node } from "./node.js";
 import { newLeaf, vetFirstKey } from "./place.js";
-import { codeLeaves, sharpen } from "./recode.js";
+import { codeLeaves, refitCoder } from "./recode.js";
 import { mend } from "./remove.js";
-import { copyCodes, copyItems, enlarged, insertChild, writeItems } from "./rows.js";
-import { rowKeyIn } from "./scan.js";
+import { copyItems, copyNumbers, enlarged, insertChild, writeItems } from "./rows.js";
 import { compareWithRow, rowKeyOf } from "./search.js";
 import type { Tree } from "./tree.js";
 
-/** Fills an empty tree. A leaf whose codes cannot be copied has the coder `FLAT` until all keys are known. */
-export class TreeBuilder implements Builder {
+/**
+ * Fills an empty tree with ascending rows, in O(1) each. It fills leaves first, and builds the branches at the end.
+ * A leaf whose codes cannot be copied from another has the coder `FLAT` until then, when all its keys are known.
+ */
+export class Builder {
   private leaf = EMPTY;
   private readonly fullLeaves: Node[] = [];
 
+  /** `expected` is a guess at the number of rows. */
   constructor(
     private readonly tree: Tree,
     private readonly expected: number,
   ) {}
 
+  /** Appends a row if its key is above the last, or with `ties`, not below it. */
   tryAppend(key: unknown, element: unknown, value: unknown, ties: boolean): boolean {
     let { leaf } = this;
     if (leaf.end === 0) vetFirstKey(this.tree, key);
-    else {
-      const order = compareWithRow(this.tree, key, leaf, leaf.end - 1);
-      if (order < 0 || (order === 0 && !ties)) return false;
-    }
+    else if (Math.sign(compareWithRow(this.tree, key, leaf, leaf.end - 1)) < +!ties) return false;
     const rowKey = rowKeyOf(this.tree, key);
     if (leaf.end === leaf.capacity) leaf = this.makeRoom(rowKey, FLAT);
-    if (leaf.layout.kind === NUMBERS) leaf.codes[leaf.end] = (rowKey as number) + 0;
+    if (leaf.layout.kind === NUMBER_KEYS) leaf.numbers[leaf.end] = (rowKey as number) + 0;
     writeItems(leaf, leaf.end++, rowKey, element, value);
     return true;
   }
 
-  // Specialised, because it loads sorted numbers three times as fast.
-  appendNumbers(items: readonly unknown[], at: number): number {
-    const { leaf } = this;
-    if (leaf.layout.width > 0) return at;
-    const { codes } = leaf;
-    let { end } = leaf;
-    for (
-      let last = codes[end - 1], stop = Math.min(items.length, at + leaf.capacity - end);
-      at < stop;
-      at++
-    ) {
-      const key = items[at];
-      if (typeof key !== "number" || !(key > last)) break;
-      codes[end++] = last = key + 0;
+  /**
+   * Fills a set or a multiset in natural order from an array, and returns false if that does not hold ascending
+   * numbers alone. It is three times as fast as `tryAppend`.
+   */
+  tryNumbers(items: ArrayLike<unknown>, keepsTies: boolean): boolean {
+    let { numbers, end, capacity } = this.leaf;
+    for (let i = 0, last = NaN; i < items.length; i++) {
+      const key = items[i];
+      if (typeof key !== "number" || key !== key || key < last) return false;
+      if (key === last && !keepsTies) continue;
+      if (end === capacity) {
+        if (end > 0) this.leaf.end = end;
+        ({ numbers, end, capacity } = this.makeRoom(key, FLAT));
+      }
+      numbers[end++] = last = key + 0;
     }
-    leaf.end = end;
-    return at;
+    if (end > 0) this.leaf.end = end;
+    return true;
   }
 
-  appendRows(run: Run, from: number, to: number): void {
+  /** Appends the rows of the cursor's store from position `from` up to `to`. */
+  appendRows(cursor: LeafCursor, from: number, to: number): void {
     while (from < to) {
-      const slot = run.seek(from);
+      const { leaf: source, slot } = cursor.seek(from);
       let { leaf } = this;
-      if (leaf.end === leaf.capacity)
-        leaf = this.makeRoom(rowKeyIn(run, slot), (run.coder as Coder | undefined) ?? FLAT);
+      if (leaf.end === leaf.capacity) leaf = this.makeRoom(keyAt(source, slot), source.coder ?? FLAT);
       const { layout, end } = leaf;
       const { width } = layout;
-      const count = Math.min(to - from, run.end - slot, leaf.capacity - end);
-      if (leaf.coder !== undefined && leaf.coder !== run.coder) leaf.coder = FLAT;
-      else if (layout.coded) copyCodes(run.codes, slot, leaf.codes, end, count);
-      if (run.width === width) copyItems(run.items, slot * width, leaf.items, end * width, count * width);
+      const count = Math.min(to - from, source.end - slot, leaf.capacity - end);
+      if (leaf.coder !== undefined && leaf.coder !== source.coder) leaf.coder = FLAT;
+      else if (layout.hasNumbers) copyNumbers(source.numbers, slot, leaf.numbers, end, count);
+      if (source.layout.width === width) copyItems(source.items, slot * width, leaf.items, end * width, count * width);
       else {
         // A set leaves a map's values behind.
         for (let i = 0; i < count; i++)
-          writeItems(leaf, end + i, rowKeyIn(run, slot + i), run.elementAt(slot + i), 0);
+          writeItems(leaf, end + i, keyAt(source, slot + i), itemAt(source, slot + i, ELEMENTS), 0);
       }
       leaf.end += count;
       from += count;
@@ -91,14 +93,13 @@ export class TreeBuilder implements Builder {
   finish(): Tree {
     const { tree, leaf } = this;
     let level = this.fullLeaves;
-    const size = level.length * CAPACITY + leaf.end;
-    requireRoom(size);
+    tree.size = level.length * CAPACITY + leaf.end;
+    requireRoom(tree.size);
     level.push(leaf);
     if (leaf.coder !== undefined) codeLeaves(level);
     while (level.length > 1) level = this.parentsOf(level);
-    tree.root = level[0];
-    tree.size = size;
-    if (size > CAPACITY) mend(tree, size - 1);
+    tree.setRoot(level[0]);
+    if (tree.size > CAPACITY) mend(tree, tree.size - 1);
     return tree;
   }
 
@@ -108,7 +109,7 @@ export class TreeBuilder implements Builder {
       if (i % CAPACITY === 0) parents.push(newBranch(child, this.tree.owner, capacityFor(children.length)));
       insertChild(parents[parents.length - 1], i % CAPACITY, child);
     });
-    parents.forEach(sharpen);
+    parents.forEach(refitCoder);
     return parents;
   }
 }

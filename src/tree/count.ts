@@ -1,22 +1,22 @@
-// The search inside one node, whose codes are 8, 32 or 64 with padding.
+// The search inside one node, whose `numbers` are 8, 32 or 64 long with their padding.
 
 /**
- * Counts the codes below `code`: by blocks of eight, then inside one. Adding up comparisons has no branch to
+ * Counts the numbers below `sought`: by blocks of eight, then inside one. Adding up comparisons has no branch to
  * mispredict, and the first step asks for every cache line at once, so a cold node is waited for only once.
  */
-export function countBelow(codes: number[], code: number): number {
+export function countBelow(all: number[], sought: number): number {
   let i = 0;
-  if (codes.length > 8) {
-    i = +(codes[7] < code) + +(codes[15] < code) + +(codes[23] < code);
-    if (codes.length > 32)
-      i += +(codes[31] < code) + +(codes[39] < code) + +(codes[47] < code) + +(codes[55] < code);
+  if (all.length > 8) {
+    i = +(all[7] < sought) + +(all[15] < sought) + +(all[23] < sought);
+    if (all.length > 32)
+      i += +(all[31] < sought) + +(all[39] < sought) + +(all[47] < sought) + +(all[55] < sought);
     i <<= 3;
   }
-  i |= +(codes[i | 3] < code) << 2;
-  return i + +(codes[i] < code) + +(codes[i | 1] < code) + +(codes[i | 2] < code) + +(codes[i | 3] < code);
+  i |= +(all[i | 3] < sought) << 2;
+  return i + +(all[i] < sought) + +(all[i | 1] < sought) + +(all[i | 2] < sought) + +(all[i | 3] < sought);
 }
 
-/** The slot after those that have the code of the one at `first`, or else `end`. */
+/** The slot after those that have the same code as the one at `first`, or else `end`. */
 export function endOfTie(codes: number[], first: number, end: number): number {
   const code = codes[first];
   let slot = first + 1;

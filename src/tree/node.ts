@@ -1,55 +1,72 @@
+// The tree is a B+ tree that counts its rows. Here is one with room for four rows in a node:
+//
+//     branch   numbers [ 7 | 20 | ∞ | ∞ ]      each child's greatest key
+//              sizes   [ 3 |  2 |   |   ]      how many rows lie under each child
+//                        │    └──────────────────────┐
+//     leaves   numbers [ -∞ | 2 | 5 | 7 ]     [ -∞ | 12 | 20 | ∞ ]
+//              items   [    | a | b | c ]     [    |  d |  e |   ]
+//
+// These hold between any two calls:
+// - All leaves are at one depth, and their rows ascend from the first leaf to the last.
+// - A node's rows fill the slots from `start` up to `end`. A branch starts at 0. A leaf may have free slots on both
+//   sides, so that an edit can shift whichever side is shorter.
+// - Free slots hold no item. Their numbers are -∞ before the rows and ∞ after them, so a search needs no bounds.
+// - Every node has at least MIN_ROWS, except the root and the two leaves at the ends.
+//
+// Clones share nodes. Each tree has an owner number, and may write only to nodes that carry it. Cloning gives both
+// trees new numbers, so every node then belongs to neither. A write copies the nodes that it does not own, from the
+// root down to its leaf, and the copies carry its number. So the nodes above an owned node are owned too.
 import type { Coder } from "../codes/coder.js";
-import { ELEMENTS, type Part, VALUES } from "../store/parts.js";
+import { ELEMENTS, ENTRIES, type Part, SORT_KEYS, VALUES } from "../store/parts.js";
 import { NODE_BITS } from "../tuning.js";
-import { COMPARED, type Layout, layoutOf } from "./layout.js";
+import type { Derived } from "./derived.js";
+import { COMPARED_KEYS, type Layout, layoutOf } from "./layout.js";
 
 export const CAPACITY = 1 << NODE_BITS;
 /** Takes one branch's slot from a path. */
 export const SLOT_MASK = CAPACITY - 1;
-/** A third rather than a half, so that a merge is not followed at once by a split. */
+/** This is a third rather than a half, so that a merge is not followed at once by a split. */
 export const MIN_ROWS = Math.ceil(CAPACITY / 3);
 /** A root starts with this capacity and grows by this factor, which keeps it quick to make, search and copy. */
 const LEAST_CAPACITY = 8;
 const GROWTH = 4;
 
 /**
- * A run of rows in slots `start` to `end`. Free slots on both sides of a leaf let an edit shift the shorter side.
- * A branch's rows start at 0: each has a child's greatest sort key, and that child as its value. Its element
- * is the child's `codes`, which a search can then fetch from memory alongside the child rather than after it.
+ * A branch's rows are laid out as a map's are, with the child as the value. In place of an element they have the
+ * child's `numbers`, which a search can then fetch from memory alongside the child rather than after it.
  */
 export interface Node {
   // What a read needs comes first, to share a cache line.
-  /** -Infinity before `start` and Infinity from `end`, so that a search needs no bounds. */
-  readonly codes: number[];
-  /** How many elements lie under each row of a branch; null in a leaf. */
+  /** For each row, its key if that is a number, or else its key's code. */
+  readonly numbers: number[];
+  /** Null in a leaf. */
   readonly sizes: number[] | null;
   end: number;
   readonly items: unknown[];
   readonly layout: Layout;
-  /** Made the codes, unless they are the keys or are not in use. */
+  /** What makes this node's codes, if it has any. */
   coder: Coder | undefined;
   start: number;
   readonly capacity: number;
-  /** Only the tree with this owner number may write here; any other copies the node first. */
   readonly owner: number;
+  /** What reads have worked out from the rows under this node. Every write through the node empties it. */
+  derived: Derived | undefined;
 }
 
 // Slicing a template is V8's quickest way to a packed array of exact length and a fixed element type.
-const blankCodes: number[][] = [];
+const blankNumbers: number[][] = [];
 const blankItems: unknown[][] = [];
 const blankSizes: number[][] = [];
-const NO_CODES = [Infinity];
+const NO_NUMBERS = [Infinity];
 const NO_ITEMS: unknown[] = [undefined];
 
 function repeat<T>(seed: T[], length: number): T[] {
-  let repeated = seed;
-  while (repeated.length < length) repeated = repeated.concat(repeated);
-  return repeated.slice(0, length);
+  return seed.length < length ? repeat(seed.concat(seed), length) : seed.slice(0, length);
 }
 
-// The smallest are literals, which V8 makes without a call, and straight in its old generation if they tend to live.
-function newCodes(length: number): number[] {
-  if (length > LEAST_CAPACITY) return (blankCodes[length] ??= repeat(NO_CODES, length)).slice();
+// The smallest arrays are literals, which V8 makes without a call.
+export function newNumbers(length: number): number[] {
+  if (length > LEAST_CAPACITY) return (blankNumbers[length] ??= repeat(NO_NUMBERS, length)).slice();
   return [Infinity, Infinity, Infinity, Infinity, Infinity, Infinity, Infinity, Infinity];
 }
 
@@ -58,17 +75,11 @@ function newItems(length: number): unknown[] {
   return [undefined, undefined, undefined, undefined, undefined, undefined, undefined, undefined];
 }
 
-export function newNode(
-  layout: Layout,
-  owner: number,
-  capacity: number,
-  coder: Coder | undefined,
-  isBranch = false,
-): Node {
-  const codes = layout.kind === COMPARED ? NO_CODES : newCodes(capacity);
+export function newNode(layout: Layout, owner: number, capacity: number, coder?: Coder, isBranch = false): Node {
+  const numbers = layout.hasNumbers ? newNumbers(capacity) : NO_NUMBERS;
   const items = layout.width > 0 ? newItems(capacity * layout.width) : NO_ITEMS;
   const sizes = isBranch ? (blankSizes[capacity] ??= repeat([0], capacity)).slice() : null;
-  return { codes, sizes, end: 0, items, layout, coder, start: 0, capacity, owner };
+  return { numbers, sizes, end: 0, items, layout, coder, start: 0, capacity, owner, derived: undefined };
 }
 
 /** The least capacity that has room for `rows`, or else the greatest. */
@@ -80,24 +91,30 @@ export function capacityFor(rows: number): number {
 
 /** An empty branch for children such as this one. */
 export function newBranch({ layout, coder }: Node, owner: number, capacity: number): Node {
-  return newNode(layoutOf(layout.kind, layout.coded, true), owner, capacity, coder, true);
+  return newNode(layoutOf(layout.kind, layout.hasNumbers, true), owner, capacity, coder, true);
 }
 
 /** The root of a tree that has held nothing yet. It has no room, so it is never written to. */
-export const EMPTY = /* @__PURE__ */ newNode(
-  /* @__PURE__ */ layoutOf(COMPARED, false, false),
-  0,
-  0,
-  undefined,
-);
+export const EMPTY = /* @__PURE__ */ newNode(/* @__PURE__ */ layoutOf(COMPARED_KEYS, false, false), 0, 0);
 
-/** With `itemsOnly`, the copy goes on sharing the codes and sizes. */
-export function copyNode(node: Node, owner: number, itemsOnly = false): Node {
+/** The node, ready for its owner to write to; or if it has another owner, a copy. */
+export function owned(node: Node, owner: number): Node {
+  if (node.owner === owner) {
+    node.derived = undefined;
+    return node;
+  }
   const { end, layout, coder, start, capacity } = node;
-  const codes = itemsOnly || layout.kind === COMPARED ? node.codes : node.codes.slice();
-  const sizes = itemsOnly || node.sizes === null ? node.sizes : node.sizes.slice();
+  const numbers = layout.hasNumbers ? node.numbers.slice() : node.numbers;
+  const sizes = node.sizes === null ? null : node.sizes.slice();
   const items = layout.width > 0 ? node.items.slice() : node.items;
-  return { codes, sizes, end, items, layout, coder, start, capacity, owner };
+  return { numbers, sizes, end, items, layout, coder, start, capacity, owner, derived: undefined };
+}
+
+/** The child, ready to be written to. The branch must be ready already. */
+export function ownChild(branch: Node, slot: number): Node {
+  const child = owned(childAt(branch, slot), branch.owner);
+  if (child !== childAt(branch, slot)) setChildAt(branch, slot, child);
+  return child;
 }
 
 export function rowCount(node: Node): number {
@@ -106,47 +123,38 @@ export function rowCount(node: Node): number {
 
 export function keyAt(node: Node, slot: number): unknown {
   const { layout } = node;
-  return layout.keyed === true ? node.items[slot * layout.width] : node.codes[slot];
-}
-
-export function elementAt(node: Node, slot: number): unknown {
-  const { width, elementOffset } = node.layout;
-  return elementOffset < 0 ? node.codes[slot] : node.items[slot * width + elementOffset];
+  return layout.hasKeys === true ? node.items[slot * layout.width] : node.numbers[slot];
 }
 
 export function valueAt(node: Node, slot: number): unknown {
   return node.items[(slot + 1) * node.layout.width - 1];
 }
 
-export function itemAt(leaf: Node, slot: number, part: Part): unknown {
-  if (part === VALUES) return valueAt(leaf, slot);
-  const element = elementAt(leaf, slot);
-  return part === ELEMENTS ? element : [element, valueAt(leaf, slot)];
-}
-
 export function setValueAt(node: Node, slot: number, value: unknown): void {
   node.items[(slot + 1) * node.layout.width - 1] = value;
+}
+
+export function itemAt(leaf: Node, slot: number, part: Part): unknown {
+  if (part === VALUES) return valueAt(leaf, slot);
+  const { layout } = leaf;
+  const offset = part === SORT_KEYS ? layout.sortKeyOffset : layout.elementOffset;
+  const item = offset < 0 ? leaf.numbers[slot] : leaf.items[slot * layout.width + offset];
+  if (part === ELEMENTS || part === SORT_KEYS) return item;
+  return [item, part === ENTRIES ? valueAt(leaf, slot) : item];
 }
 
 export function childAt(branch: Node, slot: number): Node {
   return branch.items[(slot + 1) * branch.layout.width - 1] as Node;
 }
 
-/** The item in a leaf's slot, or the last one under a branch's, whose own row has only the sort key or the lead. */
-export function greatestItem(node: Node, slot: number, part: Part): unknown {
-  for (; node.sizes !== null; slot = node.end - 1) node = childAt(node, slot);
-  return itemAt(node, slot, part);
-}
-
 export function setChildAt(branch: Node, slot: number, child: Node): void {
-  const { coded, width, elementOffset } = branch.layout;
-  if (coded) branch.items[slot * width + elementOffset] = child.codes;
+  const { hasNumbers, width, elementOffset } = branch.layout;
+  if (hasNumbers) branch.items[slot * width + elementOffset] = child.numbers;
   setValueAt(branch, slot, child);
 }
 
-/** The child, made safe to write to. The branch must be already. */
-export function ownChild(branch: Node, slot: number): Node {
-  let child = childAt(branch, slot);
-  if (child.owner !== branch.owner) setChildAt(branch, slot, (child = copyNode(child, branch.owner)));
-  return child;
+/** The item in a leaf's slot, or the last one under a branch's slot. A branch's own row has only the key. */
+export function greatestItem(node: Node, slot: number, part: Part): unknown {
+  for (; node.sizes !== null; slot = node.end - 1) node = childAt(node, slot);
+  return itemAt(node, slot, part);
 }

@@ -1,54 +1,47 @@
 // Finds where a new key goes, ready for `insert`.
 import { coderFor } from "../codes/choose.js";
 import { kindOf } from "../order/natural.js";
-import { CODED, COMPARED, type KeyKind, layoutOf, NUMBERS, STRINGS } from "./layout.js";
+import { CODED_KEYS, COMPARED_KEYS, type KeyKind, layoutOf, NUMBER_KEYS, STRING_KEYS } from "./layout.js";
 import { capacityFor, newNode, type Node } from "./node.js";
-import { requireWritable } from "./path.js";
-import { leafAtEdge } from "./position.js";
-import { codeIn, compareKeys, compareWithRow, seek } from "./search.js";
+import { leafAt } from "./position.js";
+import { compareKeys, compareWithRow, numberIn, seek } from "./search.js";
 import { spot } from "./spot.js";
 import type { Tree } from "./tree.js";
 
+/** Keys often arrive in order. So after an add at either end of the tree, that end is tried before any search. */
 export function placeFor(tree: Tree, key: unknown, rowKey: unknown, after: boolean): Node {
-  if (tree.size === 0) return placeFirst(tree, key, rowKey);
-  return (tree.trend < 0 && placeAtStart(tree, key, rowKey, after)) || seek(tree, key, after, rowKey);
+  const { size, trend } = tree;
+  if (size === 0) return placeFirst(tree, key, rowKey);
+  if (trend !== 0) {
+    const leaf = leafAt(tree, trend > 0 ? size - 1 : 0);
+    const order = compareWithRow(tree, key, leaf, spot.slot);
+    const passesEquals = tree.shape === "multiset" && after === trend > 0;
+    if (order * trend > 0 || (order === 0 && passesEquals)) return placeAt(tree, trend > 0 ? size : 0, rowKey);
+  }
+  return seek(tree, tree.root, key, after, rowKey);
+}
+
+export function placeAt(tree: Tree, position: number, rowKey: unknown): Node {
+  const leaf = leafAt(tree, position);
+  spot.number = numberIn(leaf, rowKey);
+  spot.exact = false;
+  return leaf;
 }
 
 function placeFirst(tree: Tree, key: unknown, rowKey: unknown): Node {
   vetFirstKey(tree, key);
-  requireWritable(tree);
+  const { capacity, layout, coder } = tree.root;
   // A queue that keeps running empty keeps its leaf.
-  if (
-    tree.root.capacity === 0 ||
-    tree.root.layout.kind !== kindFor(tree, rowKey) ||
-    tree.root.coder !== undefined
-  ) {
-    tree.root = newLeaf(tree, rowKey, capacityFor(1));
-  }
-  tree.noteLayout();
-  return placeBefore(tree.root, rowKey);
-}
-
-/** After an add at the start, the start is tried before any search. */
-function placeAtStart(tree: Tree, key: unknown, rowKey: unknown, after: boolean): Node | undefined {
-  const leaf = leafAtEdge(tree, false);
-  const order = compareWithRow(tree, key, leaf, leaf.start);
-  if (order > 0 || (order === 0 && (after || tree.shape !== "multiset"))) return undefined;
-  return placeBefore(leaf, rowKey);
-}
-
-function placeBefore(first: Node, rowKey: unknown): Node {
-  spot.code = codeIn(first, rowKey);
-  spot.slot = first.start;
-  spot.path = 0;
-  spot.exact = false;
-  return first;
+  if (capacity === 0 || layout.kind !== kindFor(tree, rowKey) || coder !== undefined)
+    tree.setRoot(newLeaf(tree, rowKey, capacityFor(1)));
+  return placeAt(tree, 0, rowKey);
 }
 
 function kindFor({ ordering }: Tree, rowKey: unknown): KeyKind {
-  if (ordering.compare !== undefined && ordering.lead === undefined) return COMPARED;
-  if (typeof rowKey === "number") return NUMBERS;
-  return typeof rowKey === "string" ? STRINGS : kindOf(rowKey) === "comparable" ? COMPARED : CODED;
+  if (ordering.compare !== undefined && ordering.lead === undefined) return COMPARED_KEYS;
+  if (typeof rowKey === "number") return NUMBER_KEYS;
+  if (typeof rowKey === "string") return STRING_KEYS;
+  return kindOf(rowKey) === "comparable" ? COMPARED_KEYS : CODED_KEYS;
 }
 
 /** A tree's first key has no other to meet, so it is compared with itself. */
@@ -60,11 +53,7 @@ export function vetFirstKey(tree: Tree, key: unknown): void {
 export function newLeaf(tree: Tree, rowKey: unknown, capacity: number): Node {
   const { extract, lead } = tree.ordering;
   const kind = kindFor(tree, rowKey);
-  const layout = layoutOf(kind, (extract ?? lead) !== undefined, tree.shape === "map");
-  return newNode(
-    layout,
-    tree.owner,
-    capacity,
-    kind === STRINGS || kind === CODED ? coderFor(rowKey) : undefined,
-  );
+  const layout = layoutOf(kind, (extract ?? lead) !== undefined, tree.shape === "map", lead !== undefined);
+  const isCoded = kind === STRING_KEYS || kind === CODED_KEYS;
+  return newNode(layout, tree.owner, capacity, isCoded ? coderFor(rowKey) : undefined);
 }

@@ -9,20 +9,20 @@ export function recode(node: Node, coder: Coder): void {
   for (let slot = node.start; slot < node.end; slot++) {
     const code = coder.code(keyAt(node, slot));
     if (code !== code) return recode(node, FLAT);
-    node.codes[slot] = code;
+    node.numbers[slot] = code;
   }
 }
 
 /** Writes the code of a row whose key is in place. `code` is that key's under `coder`. */
 export function setCode(node: Node, slot: number, code: number, coder: object | undefined): void {
   if (node.coder !== coder) code = (node.coder as Coder).code(keyAt(node, slot));
-  if (code === code) node.codes[slot] = code;
+  if (code === code) node.numbers[slot] = code;
   else recode(node, FLAT);
 }
 
 /** Fits a node with a better coder if most of its codes tie. It runs only when nodes split, merge or are built. */
-export function sharpen(node: Node): void {
-  const { coder, codes, start, end } = node;
+export function refitCoder(node: Node): void {
+  const { coder, numbers: codes, start, end } = node;
   if (coder === undefined) return;
   let ties = 0;
   for (let slot = start + 1; slot < end; slot++) ties += +(codes[slot] === codes[slot - 1]);
@@ -38,6 +38,6 @@ export function codeLeaves(leaves: Node[]): void {
   for (const leaf of leaves) {
     if (leaf.coder !== FLAT) continue;
     recode(leaf, shared);
-    sharpen(leaf);
+    refitCoder(leaf);
   }
 }

@@ -1,25 +1,25 @@
 import { NODE_BITS } from "../tuning.js";
 import { CAPACITY, childAt, MIN_ROWS, type Node, ownChild, rowCount, SLOT_MASK } from "./node.js";
-import { ownPath, ownRoot, raiseGreatestKey, resize } from "./path.js";
+import { isFreeToWrite, ownPath, ownRoot, resize, updateGreatestKey } from "./path.js";
 import { leafAt, positionOf } from "./position.js";
 import { closeRows, refreshRow, shareRows } from "./rows.js";
 import { pushRow } from "./shift.js";
 import { spot } from "./spot.js";
-import { dropTail, settle } from "./tail.js";
 import type { Tree } from "./tree.js";
 
 /** Removes the row at `spot`, which a search has just set on returning `leaf`. */
 export function remove(tree: Tree, leaf: Node): void {
-  const { end } = leaf;
-  const isRoutine =
-    leaf.owner === tree.owner &&
-    tree.watchers === undefined &&
-    (leaf === tree.root || (spot.slot < end - 1 && end - leaf.start > MIN_ROWS && tree.trend <= 0));
-  if (isRoutine) closeRow(tree, leaf);
+  if (isRoutineRemoval(tree, leaf, spot.slot)) closeRow(tree, leaf);
   else removeWithCare(tree, leaf);
 }
 
-/** The reverse of `openRow`. */
+/** Whether only the leaf and the sizes above it will change. Losing a greatest key or running short takes more. */
+export function isRoutineRemoval(tree: Tree, leaf: Node, slot: number): boolean {
+  const { start, end } = leaf;
+  return isFreeToWrite(tree, leaf) && (leaf === tree.root || (slot < end - 1 && end - start > MIN_ROWS));
+}
+
+/** The reverse of `openRow`: it writes a blank row at the nearer end, and pushes the rows from there over this one. */
 function closeRow(tree: Tree, leaf: Node): void {
   const { slot } = spot;
   const { start, end } = leaf;
@@ -27,40 +27,29 @@ function closeRow(tree: Tree, leaf: Node): void {
   resize(tree, spot.path, -1);
   leaf.start = start + up;
   leaf.end = end - 1 + up;
-  pushRow(
-    leaf,
-    end - 1 - ((0 - up) & (end - 1 - start)),
-    slot,
-    (0.5 - up) * Infinity,
-    undefined,
-    undefined,
-    undefined,
-  );
+  const freed = end - 1 - ((0 - up) & (end - 1 - start));
+  pushRow(leaf, freed, slot, (0.5 - up) * Infinity, undefined, undefined, undefined);
 }
 
 function removeWithCare(tree: Tree, found: Node): void {
   const { path, slot } = spot;
   const isShort = rowCount(found) <= MIN_ROWS && tree.root.sizes !== null;
-  // A queue goes on appending while it is polled.
-  if (found === tree.tail || slot === found.end - 1) dropTail(tree);
-  else settle(tree);
-  const position = isShort ? positionOf(tree, path, slot) : 0;
+  const position = isShort || tree.log !== undefined ? positionOf(tree, path, slot) : 0;
   if (isShort && rowCount(found) === 1) return removeRange(tree, position, position + 1);
-  const leaf = ownPath(tree, path, found);
-  if (tree.watchers !== undefined) tree.announce(positionOf(tree, path, slot), -1);
+  tree.willWrite(position, -1);
+  const leaf = found.owner === tree.owner ? found : ownPath(tree, path);
   const wasGreatest = slot === leaf.end - 1;
   closeRow(tree, leaf);
-  if (wasGreatest) raiseGreatestKey(tree.root, path);
+  if (wasGreatest) updateGreatestKey(tree.root, path);
   // A queue empties the leaf at its end soon enough, so refilling that one would be wasted.
-  if (position > 0 && position < tree.size) mend(tree, wasGreatest ? position - 1 : position);
+  if (isShort && position > 0 && position < tree.size) mend(tree, wasGreatest ? position - 1 : position);
 }
 
 /** Removes some, but not all, positions in O(log n): whole subtrees are dropped, then the seam is mended. */
 export function removeRange(tree: Tree, from: number, to: number): void {
-  dropTail(tree);
+  tree.willWrite(from, from - to);
   cut(ownRoot(tree), from, to);
   tree.resized(from - to);
-  tree.announce(from, from - to);
   if (from > 0) mend(tree, from - 1);
   if (from < tree.size) mend(tree, from);
 }
@@ -91,11 +80,8 @@ function cut(node: Node, from: number, to: number): void {
 
 /** Refills every node on the way to a position that is short of rows. */
 export function mend(tree: Tree, position: number): void {
-  dropTail(tree);
   do {
-    while (tree.root.sizes !== null && rowCount(tree.root) === 1) {
-      tree.root = childAt(tree.root, 0);
-    }
+    while (tree.root.sizes !== null && rowCount(tree.root) === 1) tree.root = childAt(tree.root, 0);
     leafAt(tree, position);
   } while (refillHighest(tree, spot.path));
 }
@@ -116,7 +102,7 @@ function refillHighest(tree: Tree, path: number): boolean {
 }
 
 /** Merges the children at `slot` and after it, or evens them out when one node cannot hold both. */
-export function rebalance(parent: Node, slot: number): void {
+function rebalance(parent: Node, slot: number): void {
   const left = ownChild(parent, slot);
   const right = ownChild(parent, slot + 1);
   const total = rowCount(left) + rowCount(right);

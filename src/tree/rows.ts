@@ -1,9 +1,9 @@
 // Edits to the rows of one node or two neighbours. Nothing here compares keys or knows of the tree.
 import type { Coder } from "../codes/coder.js";
 import { childAt, newNode, type Node, rowCount, setChildAt } from "./node.js";
-import { recode, setCode, sharpen } from "./recode.js";
+import { recode, setCode, refitCoder } from "./recode.js";
 
-/** Writes all of a row but its code. */
+/** Writes all of a row but its number. */
 export function writeItems(
   { layout, items }: Node,
   slot: number,
@@ -12,21 +12,21 @@ export function writeItems(
   value: unknown,
 ): void {
   let at = slot * layout.width;
-  if (layout.keyed === true) items[at++] = key;
-  if (layout.extracts === true) items[at++] = element;
+  if (layout.hasKeys === true) items[at++] = key;
+  if (layout.hasElements === true) items[at++] = element;
   if (layout.hasValues === true) items[at] = value;
 }
 
 /** Copies rows between nodes of one layout, or within a node. */
 export function copyRows(source: Node, from: number, target: Node, to: number, count: number): void {
-  const { coded, width } = source.layout;
+  const { hasNumbers, width } = source.layout;
   // Three copies of one loop: each sees a single type of array, which keeps numbers unboxed.
-  if (coded) copyCodes(source.codes, from, target.codes, to, count);
+  if (hasNumbers) copyNumbers(source.numbers, from, target.numbers, to, count);
   if (width > 0) copyItems(source.items, from * width, target.items, to * width, count * width);
   if (source.sizes !== null) copySizes(source.sizes, from, target.sizes as number[], to, count);
 }
 
-export function copyCodes(source: number[], from: number, target: number[], to: number, count: number): void {
+export function copyNumbers(source: number[], from: number, target: number[], to: number, count: number): void {
   if (to <= from) for (let i = 0; i < count; i++) target[to + i] = source[from + i];
   else for (let i = count - 1; i >= 0; i--) target[to + i] = source[from + i];
 }
@@ -48,8 +48,8 @@ function copySizes(source: number[], from: number, target: number[], to: number,
 }
 
 /** Pads vacated slots, and lets go of what they held so that it can be collected. */
-export function blankRows({ layout, codes, items }: Node, from: number, to: number, padding: number): void {
-  if (layout.coded) for (let slot = from; slot < to; slot++) codes[slot] = padding;
+export function blankRows({ layout, numbers, items }: Node, from: number, to: number, padding: number): void {
+  if (layout.hasNumbers) for (let slot = from; slot < to; slot++) numbers[slot] = padding;
   for (let at = from * layout.width, end = to * layout.width; at < end; at++) items[at] = undefined;
 }
 
@@ -97,8 +97,8 @@ export function shareRows(left: Node, right: Node, leftCount: number): void {
     setSpan(left, left.start, left.end - moved);
   }
   if (left.coder !== right.coder) recode(receiver, receiver.coder as Coder);
-  sharpen(left);
-  sharpen(right);
+  refitCoder(left);
+  refitCoder(right);
 }
 
 /** A roomier node with the same rows from slot `start`. */
@@ -115,8 +115,8 @@ export function enlarged(node: Node, owner: number, capacity: number, start = 0)
 export function copyGreatestKey(branch: Node, slot: number, source: Node): void {
   const { layout } = source;
   const last = source.end - 1;
-  if (layout.keyed) branch.items[slot * branch.layout.width] = source.items[last * layout.width];
-  if (layout.coded) setCode(branch, slot, source.codes[last], source.coder);
+  if (layout.hasKeys) branch.items[slot * branch.layout.width] = source.items[last * layout.width];
+  if (layout.hasNumbers) setCode(branch, slot, source.numbers[last], source.coder);
 }
 
 export function elementsUnder(node: Node): number {

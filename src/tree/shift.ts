@@ -1,6 +1,6 @@
 // Opens or closes one row of a leaf, by shifting the rows on whichever side of it has fewer.
 // Directions are worked out by arithmetic, since a branch would be a coin toss. `| 0` spares V8 a test for overflow.
-import { COMPARED, NUMBERS } from "./layout.js";
+import { COMPARED_KEYS, NUMBER_KEYS } from "./layout.js";
 import type { Node } from "./node.js";
 
 /**
@@ -8,20 +8,20 @@ import type { Node } from "./node.js";
  * With `gap` free that adds a row, and with a blank row to write it removes one.
  */
 export function pushRow(
-  { layout, codes, items }: Node,
+  { layout, numbers, items }: Node,
   slot: number,
   gap: number,
-  code: number,
+  number: number,
   key: unknown,
   element: unknown,
   value: unknown,
 ): void {
   const { kind, width, elementOffset } = layout;
   const step = ((gap - slot) >> 31) | 1;
-  if (kind !== COMPARED) {
+  if (kind !== COMPARED_KEYS) {
     if (width === 1)
-      return pushPair(codes, items, slot, gap, step, code, elementOffset === 0 ? element : value);
-    pushCodes(codes, slot, gap, step, code);
+      return pushPair(numbers, items, slot, gap, step, number, elementOffset === 0 ? element : value);
+    pushNumbers(numbers, slot, gap, step, number);
   }
   if (width === 0) return;
   const at = Math.imul(slot, width);
@@ -29,26 +29,26 @@ export function pushRow(
   const stride = Math.imul(step, width);
   // One pass for each column.
   for (let column = 0; column < width; column++) {
-    const item = column === elementOffset ? element : column === 0 && kind !== NUMBERS ? key : value;
+    const item = column === elementOffset ? element : column === 0 && kind !== NUMBER_KEYS ? key : value;
     pushItems(items, (at + column) | 0, (end + column) | 0, stride, item);
   }
 }
 
 // Two copies of one loop keep numbers unboxed. It is unrolled, because V8 checks the array again on each turn.
 
-export function pushCodes(codes: number[], at: number, end: number, step: number, code: number): void {
+export function pushNumbers(numbers: number[], at: number, end: number, step: number, number: number): void {
   for (; ; at = (at + step) | 0) {
-    let next = codes[at];
-    codes[at] = code;
+    let next = numbers[at];
+    numbers[at] = number;
     if (at === end) return;
-    code = codes[(at = (at + step) | 0)];
-    codes[at] = next;
+    number = numbers[(at = (at + step) | 0)];
+    numbers[at] = next;
     if (at === end) return;
-    next = codes[(at = (at + step) | 0)];
-    codes[at] = code;
+    next = numbers[(at = (at + step) | 0)];
+    numbers[at] = number;
     if (at === end) return;
-    code = codes[(at = (at + step) | 0)];
-    codes[at] = next;
+    number = numbers[(at = (at + step) | 0)];
+    numbers[at] = next;
     if (at === end) return;
   }
 }
@@ -70,38 +70,38 @@ function pushItems(items: unknown[], at: number, end: number, step: number, item
   }
 }
 
-/** Both loops in one, for rows of a code and one item: a second loop would mispredict its end again. */
+/** Both loops in one, for rows of a number and one item: a second loop would mispredict its end again. */
 export function pushPair(
-  codes: number[],
+  numbers: number[],
   items: unknown[],
   slot: number,
   gap: number,
   step: number,
-  code: number,
+  number: number,
   item: unknown,
 ): void {
   for (; ; slot = (slot + step) | 0) {
-    let nextCode = codes[slot];
+    let nextNumber = numbers[slot];
     let nextItem = items[slot];
-    codes[slot] = code;
+    numbers[slot] = number;
     items[slot] = item;
     if (slot === gap) return;
 
-    code = codes[(slot = (slot + step) | 0)];
+    number = numbers[(slot = (slot + step) | 0)];
     item = items[slot];
-    codes[slot] = nextCode;
+    numbers[slot] = nextNumber;
     items[slot] = nextItem;
     if (slot === gap) return;
 
-    nextCode = codes[(slot = (slot + step) | 0)];
+    nextNumber = numbers[(slot = (slot + step) | 0)];
     nextItem = items[slot];
-    codes[slot] = code;
+    numbers[slot] = number;
     items[slot] = item;
     if (slot === gap) return;
 
-    code = codes[(slot = (slot + step) | 0)];
+    number = numbers[(slot = (slot + step) | 0)];
     item = items[slot];
-    codes[slot] = nextCode;
+    numbers[slot] = nextNumber;
     items[slot] = nextItem;
     if (slot === gap) return;
   }

@@ -1,15 +1,15 @@
 /**
- * The rest of a search's answer, beside the leaf that it returns, so that a search allocates nothing.
- * It is written after the last call to user code, and must be read before the next: a comparator may
- * search too. It holds only numbers, so it keeps nothing alive.
+ * A search returns a leaf, and leaves the rest of its answer here, so that it allocates nothing. This is written after
+ * the search's last call to user code, and must be read before the next such call, because a comparator may search
+ * too. It holds only numbers, so it keeps nothing alive.
  */
 export const spot = {
   /** The slot in the leaf. */
   slot: 0,
-  /** The slot taken in each branch, `NODE_BITS` bits a level, with the root's lowest. */
+  /** The slot taken in each branch, `NODE_BITS` bits a level, with the root's in the lowest bits. */
   path: 0,
   /** Whether the row at `slot` has the key sought. */
   exact: false,
-  /** The code of the key sought, under the leaf's coder. */
-  code: Infinity,
+  /** What the key sought would put in the leaf's `numbers`. */
+  number: Infinity,
 };

@@ -1,59 +1,51 @@
-// Totals of whole subtrees, kept beside the nodes. A tree that has lent its nodes copies one before it writes there,
-// so a node's total never goes stale, and is collected with the node.
-import type { Span } from "../store/store.js";
-import { childAt, elementAt, type Node, valueAt } from "./node.js";
-import type { Tree } from "./tree.js";
+// Totals over ranges of rows. Each node keeps the total of all the rows under it, so a range takes whole nodes where it
+// can, and single rows only in the two leaves at its ends.
+import { ELEMENTS, type Part } from "../store/parts.js";
+import type { Span, Store } from "../store/store.js";
+import { derive, type Memo } from "./derived.js";
+import { childAt, itemAt, type Node } from "./node.js";
 
-/** A total on its way along a view. */
-export interface Tally<T> {
-  total: T;
-  /** How many rows it has passed. */
-  count: number;
-  /** Stops the walk before the first row whose total passes. */
-  readonly test: ((total: T) => unknown) | undefined;
+/** One way to total rows: by one measure, of one part of each row, in one direction. */
+export interface Totals<T> {
+  readonly measure: (item: unknown, element: unknown) => T;
+  readonly combine: (a: T, b: T) => T;
+  readonly part: Part;
+  readonly descending: boolean;
+  readonly memo: Memo<T>;
 }
 
-/**
- * The children that were last seen in the slots of a branch, and their totals. It outlives the branch, whose copy has
- * nearly the same children, and is far quicker to ask than a `WeakMap`.
- */
-interface Shadow<T> {
-  readonly children: Node[];
-  readonly totals: T[];
-  readonly below: Shadow<T>[];
-}
-
-const newShadow = <T>(): Shadow<T> => ({ children: [], totals: [], below: [] });
-
-/** The totals under one measure, in one direction. */
-export class Totals<T> {
-  private readonly known = new WeakMap<Node, T>();
-  /** Held weakly, because a shadow has nodes that the tree may have dropped. */
-  private readonly shadows = new WeakMap<object, WeakRef<Shadow<T>>>();
+/** A total on its way along a span. It stops before the first row whose total would pass `test`. */
+export class Tally<T> {
+  /** The index of the row before which the test stopped it, or -1. */
+  stoppedAt = -1;
+  private count = 0;
+  private readonly store: Store;
+  private readonly resizes: number;
 
   constructor(
-    private readonly measure: (value: unknown, key: unknown) => T,
-    private readonly combine: (a: T, b: T) => T,
-    private readonly readsValues: boolean,
-    private readonly descending: boolean,
-  ) {}
-
-  /** Adds a span's rows to a tally. False if the store does not have them in nodes. */
-  tryAdd({ store, start, end }: Span, tally: Tally<T>): boolean {
-    const tree = store as Tree;
-    if (!tree.lend()) return false;
-    let shadow = this.shadows.get(tree)?.deref();
-    if (shadow === undefined) this.shadows.set(tree, new WeakRef((shadow = newShadow())));
-    const skipped = this.descending ? tree.size - end : start;
-    if (start < end) this.add(tree.root, shadow, skipped, skipped + end - start, tally);
-    return true;
+    private readonly span: Span,
+    private readonly totals: Totals<T>,
+    public total: T,
+    private readonly test: ((total: T) => unknown) | undefined,
+  ) {
+    this.store = span.store;
+    this.resizes = span.store.resizes;
   }
 
-  /** Takes the rows from `from` up to `to` under a node, counted in this direction. True if the test stopped it. */
-  private add(node: Node, shadow: Shadow<T>, from: number, to: number, tally: Tally<T>): boolean {
+  run(): this {
+    const { store, span } = this;
+    const { start, end } = span;
+    const skipped = this.totals.descending ? store.size - end : start;
+    if (start < end && this.add(store.asTree().root, skipped, skipped + end - start)) this.stoppedAt = this.count;
+    store.requireUnresized(this.resizes);
+    return this;
+  }
+
+  /** Takes the rows from `from` up to `to` under a node, counted in the tally's direction. True if the test stopped it. */
+  private add(node: Node, from: number, to: number): boolean {
     const { sizes, start, end } = node;
-    const { test } = tally;
-    const { combine, descending } = this;
+    const { test } = this;
+    const { combine, descending } = this.totals;
     for (let i = sizes === null ? from : 0, passed = i; passed < to && i < end - start; i++) {
       const slot = descending ? end - 1 - i : start + i;
       const size = sizes === null ? 1 : sizes[slot];
@@ -61,54 +53,35 @@ export class Totals<T> {
       passed += size;
       if (passed <= from) continue;
       if (first >= from && passed <= to) {
-        const total = combine(tally.total, this.totalAt(node, shadow, slot));
+        const total = combine(this.total, this.totalAt(node, slot));
         if (test === undefined || !test(total)) {
-          tally.total = total;
-          tally.count += size;
+          this.total = total;
+          this.count += size;
           continue;
         }
         if (sizes === null) return true;
       }
-      const child = childAt(node, slot);
-      if (this.add(child, shadowOf(child, shadow, slot), Math.max(from - first, 0), to - first, tally))
-        return true;
+      this.store.requireUnresized(this.resizes);
+      if (this.add(childAt(node, slot), Math.max(from - first, 0), to - first)) return true;
     }
     return false;
   }
 
   /** The measure of a leaf's row, or the total under a branch's. */
-  private totalAt(node: Node, shadow: Shadow<T>, slot: number): T {
-    if (node.sizes === null) {
-      const { measure } = this;
-      const element = elementAt(node, slot);
-      return measure(this.readsValues ? valueAt(node, slot) : element, element);
-    }
-    const child = childAt(node, slot);
-    return shadow.children[slot] === child ? shadow.totals[slot] : this.recall(child, shadow, slot);
+  private totalAt(node: Node, slot: number): T {
+    const { measure, part, memo } = this.totals;
+    // A callback that has added or removed rows may have moved the one in this slot.
+    this.store.requireUnresized(this.resizes);
+    if (node.sizes === null) return measure(itemAt(node, slot, part), itemAt(node, slot, ELEMENTS));
+    return derive(childAt(node, slot), memo, this.totalUnder);
   }
 
-  private recall(child: Node, shadow: Shadow<T>, slot: number): T {
-    const { known } = this;
-    const total = known.has(child)
-      ? (known.get(child) as T)
-      : this.learn(child, shadowOf(child, shadow, slot));
-    shadow.children[slot] = child;
-    return (shadow.totals[slot] = total);
-  }
-
-  private learn(node: Node, shadow: Shadow<T>): T {
+  private readonly totalUnder = (node: Node): T => {
     const { start, end } = node;
-    const { combine, descending } = this;
-    let total = this.totalAt(node, shadow, descending ? end - 1 : start);
-    for (let i = 1; i < end - start; i++) {
-      total = combine(total, this.totalAt(node, shadow, descending ? end - 1 - i : start + i));
-    }
-    this.known.set(node, total);
+    const { combine, descending } = this.totals;
+    let total = this.totalAt(node, descending ? end - 1 : start);
+    for (let i = 1; i < end - start; i++)
+      total = combine(total, this.totalAt(node, descending ? end - 1 - i : start + i));
     return total;
-  }
-}
-
-/** A leaf has no use for one, and gets its parent's. */
-function shadowOf<T>(child: Node, parent: Shadow<T>, slot: number): Shadow<T> {
-  return child.sizes === null ? parent : (parent.below[slot] ??= newShadow());
+  };
 }

@@ -1,18 +1,15 @@
 // Walks two trees side by side, and passes over the nodes that they share.
-import { Run } from "../store/run.js";
-import { type Span, wholeOf } from "../store/store.js";
-import { childAt, type Node, rowCount } from "./node.js";
-import { expose } from "./scan.js";
-import { Tree } from "./tree.js";
+import type { Part } from "../store/parts.js";
+import type { Span } from "../store/store.js";
+import { childAt, EMPTY, itemAt, type Node, rowCount } from "./node.js";
+import type { Tree } from "./tree.js";
 
 /** One tree's rows as they were when it was made, a leaf at a time. */
 export class Side {
-  readonly run: Run;
-  /** The row in `run` that comes next, and how many are left there. */
-  slot = 0;
+  /** How many rows are left in the present leaf. */
   left = 0;
-  private readonly tree: Tree;
-  private leaf: Node | undefined = undefined;
+  private leaf = EMPTY;
+  private slot = 0;
   /** The subtrees that have not been entered; the next is the last. */
   private readonly ahead: Node[];
 
@@ -20,9 +17,12 @@ export class Side {
     span: Span,
     private readonly descending: boolean,
   ) {
-    this.tree = snapshotOf(span);
-    this.run = new Run(this.tree);
-    this.ahead = this.tree.size > 0 ? [this.tree.root] : [];
+    const { root, size } = snapshotOf(span);
+    this.ahead = size > 0 ? [root] : [];
+  }
+
+  item(part: Part): unknown {
+    return itemAt(this.leaf, this.slot, part);
   }
 
   advance(): void {
@@ -65,7 +65,6 @@ export class Side {
     if (this.left > 0 || ahead.length === 0) return;
     while (ahead[ahead.length - 1].sizes !== null) this.unfold();
     const leaf = (this.leaf = ahead.pop() as Node);
-    expose(this.tree, leaf, this.run);
     this.slot = this.descending ? leaf.end - 1 : leaf.start;
     this.left = rowCount(leaf);
   }
@@ -75,17 +74,10 @@ function heightOf(node: Node): number {
   return node.sizes === null ? 0 : 1 + heightOf(childAt(node, 0));
 }
 
-/** A tree that has the rows in nodes. */
-function snapshotOf(span: Span): Tree {
-  const source = span.store as Tree;
-  if (source.lend()) {
-    // The source may be of the library's other build, whose owner numbers mean nothing to this one.
-    const copy = source.spawn(source.ordering, source.shape) as Tree;
-    copy.copy(span);
-    if (copy.lend()) return copy;
-    span = wholeOf(copy);
-  }
-  const tree = new Tree(source.ordering, source.shape);
-  tree.copy(span);
-  return tree;
+function snapshotOf({ store, start, end }: Span): Tree {
+  const source = store.asTree();
+  // The source makes the copy, because it may be of the library's other build, which has its own owner numbers.
+  const copy = source.spawn(source.ordering, source.shape) as Tree;
+  copy.copy({ store: source, start, end });
+  return copy;
 }

@@ -1,7 +1,8 @@
 import { IllegalStateError, NoSuchElementError } from "../errors.js";
+import { afterWrite, type Collection, viewToWrite } from "../interop/state.js";
 import { changedUnder, INSPECT } from "../messages.js";
-import { Run } from "../store/run.js";
-import type { View } from "./view.js";
+import { LeafCursor } from "../tree/leaf-cursor.js";
+import { partOf, type View } from "./view.js";
 import type { Iteration } from "./walker.js";
 
 /**
@@ -76,25 +77,23 @@ export interface Cursor<T> {
 const NO_CURRENT = -1;
 
 export class ViewCursor<T> implements Cursor<T> {
-  // Only this cursor may change the structure, so positions found now stay true.
+  // Only this cursor may add or remove rows, so positions found now stay true.
   private readonly start: number;
   private size: number;
-  private structure: number;
+  private resizes: number;
   /** The index last returned. */
   private current = NO_CURRENT;
-  private readonly run: Run;
-  /** The store's stamp when `run` was read. */
-  private stamp: number;
+  private readonly rows: LeafCursor;
 
   constructor(
+    private readonly owner: Collection,
     private readonly view: View,
     private index: number,
   ) {
     this.start = view.start;
     this.size = view.size;
-    this.structure = view.store.structure;
-    this.run = new Run(view.store);
-    this.stamp = view.store.stamp;
+    this.resizes = view.store.resizes;
+    this.rows = new LeafCursor(view.store);
   }
 
   hasNext(): boolean {
@@ -110,51 +109,51 @@ export class ViewCursor<T> implements Cursor<T> {
   }
 
   previousIndex(): number {
-    this.requireCurrentStructure();
+    this.requireUnresized();
     return this.index - 1;
   }
 
   peekNext(): T | undefined {
-    this.requireCurrentStructure();
+    this.requireUnresized();
     return this.hasNext() ? this.read(this.index) : undefined;
   }
 
   peekPrevious(): T | undefined {
-    this.requireCurrentStructure();
+    this.requireUnresized();
     return this.hasPrevious() ? this.read(this.index - 1) : undefined;
   }
 
   next(): T {
-    this.requireCurrentStructure();
+    this.requireUnresized();
     if (!this.hasNext()) throw new NoSuchElementError("The cursor is at the end. Check hasNext() first.");
     return this.read((this.current = this.index++));
   }
 
   previous(): T {
-    this.requireCurrentStructure();
-    if (!this.hasPrevious()) {
+    this.requireUnresized();
+    if (!this.hasPrevious())
       throw new NoSuchElementError("The cursor is at the start. Check hasPrevious() first.");
-    }
     return this.read((this.current = --this.index));
   }
 
   remove(): void {
-    this.requireCurrentStructure();
+    this.requireUnresized();
     if (this.current === NO_CURRENT) {
       throw new IllegalStateError("The cursor has no element to remove. Call next() or previous() first.");
     }
-    const { store } = this.view;
+    viewToWrite(this.owner);
     const position = this.positionOf(this.current);
-    store.removeRange(position, position + 1);
-    this.structure = store.structure;
+    this.view.store.removeRange(position, position + 1);
+    this.resizes = this.view.store.resizes;
     this.size--;
     this.index = this.current;
     this.current = NO_CURRENT;
+    afterWrite(this.owner, undefined);
   }
 
   *[Symbol.iterator](): Iteration<T> {
     // `next` reports a change that was made while the last element was out, too.
-    while (this.hasNext() || this.structure !== this.view.store.structure) yield this.next();
+    while (this.hasNext() || this.resizes !== this.view.store.resizes) yield this.next();
   }
 
   [INSPECT](): string {
@@ -166,16 +165,11 @@ export class ViewCursor<T> implements Cursor<T> {
   }
 
   private read(index: number): T {
-    const { run, view } = this;
-    if (this.stamp !== view.store.stamp) {
-      run.forget();
-      this.stamp = view.store.stamp;
-    }
-    return run.itemAt(run.seek(this.positionOf(index)), view.part) as T;
+    return this.rows.seek(this.positionOf(index)).item(partOf(this.view)) as T;
   }
 
-  private requireCurrentStructure(): void {
-    if (this.structure !== this.view.store.structure) {
+  private requireUnresized(): void {
+    if (this.resizes !== this.view.store.resizes) {
       throw changedUnder("cursor", "Remove through the cursor, or get a new one from iterator(from)");
     }
   }

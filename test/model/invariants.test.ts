@@ -1,12 +1,12 @@
 import { Int32TreeSet, TreeSet } from "sortwood";
 import { describe, expect, test } from "vitest";
-import type { KernelSet } from "../../src/simd/kernel-set.js";
+import type { KernelEngine } from "../../src/simd/kernel-engine.js";
 import type { TypedStore } from "../../src/simd/typed-store.js";
 import { childAt, type Node, setChildAt } from "../../src/tree/node.js";
 import { refreshRow, setSpan } from "../../src/tree/rows.js";
 import type { Tree } from "../../src/tree/tree.js";
 import { HEAP } from "../support/invariants-kernel.js";
-import { checkInvariants } from "../support/invariants.js";
+import { checkInvariants, storeOf } from "../support/invariants.js";
 
 const evens = Array.from({ length: 9000 }, (_, i) => 2 * i);
 const child = (branch: Node, index: number): Node => childAt(branch, branch.start + index);
@@ -22,7 +22,7 @@ describe("the checker names the fault in a damaged tree", () => {
   test.each<[string, (parts: Parts) => unknown]>([
     ["size is wrong", ({ tree }) => tree.size++],
     ["count is wrong", ({ branch }) => (branch.sizes as number[])[branch.start]++],
-    ["not its key's", ({ leaf }) => leaf.codes[leaf.start]++],
+    ["not its key's", ({ leaf }) => leaf.numbers[leaf.start]++],
     ["short of rows", (parts) => shorten(parts, 1)],
     ["different depths", ({ tree, leaf }) => setChildAt(tree.root, tree.root.start + 1, leaf)],
     ["padding is wrong", ({ leaf }) => leaf.start++],
@@ -49,7 +49,7 @@ describe("the checker names the fault in a damaged tree", () => {
   ])("%s", (fault, damage) => {
     const set = new TreeSet(evens.map((n) => String(n).padStart(7, "0")));
     expect(checkInvariants(set)).toEqual({ engine: "js", levels: 3 });
-    const tree = set._view().store as Tree;
+    const tree = storeOf(set) as Tree;
     const branch = child(tree.root, 0);
     damage({ tree, branch, leaf: child(branch, 1) });
     expect(() => checkInvariants(set)).toThrow(fault);
@@ -73,8 +73,8 @@ describe("the checker names the fault in a damaged kernel", () => {
   ])("%s", (fault, damage) => {
     const set = new Int32TreeSet(evens);
     expect(checkInvariants(set)).toEqual({ engine: "simd", levels: 3 });
-    const store = set._view().store as TypedStore;
-    damage(new Int32Array((store.simd as KernelSet).kernel.memory.buffer), store);
+    const store = storeOf(set) as TypedStore;
+    damage(new Int32Array((store.engine as KernelEngine).kernel.memory.buffer), store);
     expect(() => checkInvariants(set)).toThrow(fault);
   });
 });

@@ -1,7 +1,7 @@
 import assert from "node:assert";
-import type { Kernel } from "../../src/simd/kernel.js";
+import type { KernelEngine } from "../../src/simd/kernel-engine.js";
 import type { Numeric } from "../../src/simd/key-types.js";
-import type { TypedStore } from "../../src/simd/typed-store.js";
+import type { ValueTable } from "../../src/simd/values.js";
 
 // From kernel/layout.ts, which is AssemblyScript and so cannot be imported.
 const CAPACITY = 32;
@@ -13,15 +13,16 @@ const TOP = 8;
 export const HEAP = 1024;
 
 /** Throws unless the tree in the kernel's memory is well formed, and returns how many levels it has. */
-export function checkKernel(store: TypedStore, kernel: Kernel): number {
-  const { type } = store;
+export function checkKernel(engine: KernelEngine): number {
+  const { type, kernel, values } = engine;
   const { buffer } = kernel.memory;
   const words = new Uint32Array(buffer);
-  const keys = new type.array(buffer, 0);
+  const keys = new type.array(buffer);
   const keyBytes = buffer.byteLength / keys.length;
   const padding = type.max;
   const height = words[HEIGHT / WORD];
   const seen = new Set<number>();
+  const handles = new Set<number>();
   let passed = 0;
   let previous = type.min;
   /** The last bound passed, which every key from here on must exceed. */
@@ -38,13 +39,14 @@ export function checkKernel(store: TypedStore, kernel: Kernel): number {
   function checkLeaf(leaf: number, size: number): void {
     const first = claim(leaf);
     assert(size <= CAPACITY, "a leaf is overfull");
-    assert(size >= (size === store.size ? 1 : MIN_ROWS), "a leaf is short of keys");
+    assert(size >= (size === engine.size ? 1 : MIN_ROWS), "a leaf is short of keys");
     assert(floor === undefined || keys[first] > floor, "a key is not above the bound before it");
     for (let slot = 0; slot < size; slot++) {
       const key = keys[first + slot];
       assert(passed++ === 0 ? key >= previous : key > previous, "keys are out of order");
       assert(!Object.is(key, -0), "a key is -0");
       previous = key;
+      if (values) handles.add(words[(leaf + CAPACITY * keyBytes) / WORD + slot]);
     }
     for (let slot = size; slot < CAPACITY; slot++) assert(keys[first + slot] === padding, "padding is wrong");
   }
@@ -73,6 +75,18 @@ export function checkKernel(store: TypedStore, kernel: Kernel): number {
 
   assert(height >= 1, "the root is not a branch");
   checkBranch(words[ROOT / WORD], height);
-  assert(passed === store.size, "the store's size is wrong");
+  assert(passed === engine.size, "the engine's size is wrong");
+  if (values) checkHandles(values, handles, passed);
   return height + 1;
+}
+
+/** Every handle that has been given out belongs to one key, or else is free. */
+function checkHandles(values: ValueTable, handles: Set<number>, size: number): void {
+  assert(handles.size === size, "two keys have one handle");
+  const firstFresh = Reflect.get(values, "firstFresh") as number;
+  for (let free = values.nextHandle; free !== firstFresh; free = values.get(free) as number) {
+    assert(Number.isInteger(free) && !handles.has(free), "a free handle is in use");
+    handles.add(free);
+  }
+  assert(handles.size === firstFresh, "a handle is lost");
 }

@@ -1,17 +1,14 @@
 import assert from "node:assert";
 import { compareNatural } from "../../src/order/natural.js";
-import { CAPACITY, childAt, elementAt, keyAt, MIN_ROWS, type Node, rowCount } from "../../src/tree/node.js";
-import { PairTree } from "../../src/tree/pairs.js";
-import { settle } from "../../src/tree/tail.js";
+import { ELEMENTS, SORT_KEYS } from "../../src/store/parts.js";
+import { CAPACITY, childAt, itemAt, keyAt, MIN_ROWS, type Node, rowCount } from "../../src/tree/node.js";
 import type { Tree } from "../../src/tree/tree.js";
 
 /** Throws unless the tree is well formed, and returns how many levels it has. */
-export function checkTree(tree: Tree): number {
-  assert(tree.trend > 0 === tree.tail.end > 0, "the tail does not go with the trend");
-  settle(tree);
+export function checkTree(tree: Tree, ordered: boolean): number {
   const compare = tree.ordering.compare ?? compareNatural;
   const { extract, lead } = tree.ordering;
-  const allowsTies = tree.shape === "multiset" || tree instanceof PairTree;
+  const allowsTies = tree.shape === "multiset" || tree.family !== "collection";
   let layout: object | undefined;
   let levels = 0;
   let passed = 0;
@@ -20,20 +17,18 @@ export function checkTree(tree: Tree): number {
 
   function checkLeaf(leaf: Node, level: number): void {
     levels ||= level;
-    const isLast = passed + rowCount(leaf) === tree.size;
-    assert(
-      tree.trend <= 0 || leaf !== tree.tail || (isLast && leaf.owner === tree.owner),
-      "the tail is not an own last leaf",
-    );
     assert(level === levels, "leaves lie at different depths");
     assert(leaf.layout === (layout ??= leaf.layout), "a leaf has another layout than the first");
     for (let slot = leaf.start; slot < leaf.end; slot++) {
-      const key = lead ? elementAt(leaf, slot) : keyAt(leaf, slot);
+      const key = itemAt(leaf, slot, SORT_KEYS);
       greatest = keyAt(leaf, slot);
+      assert(itemAt(leaf, slot, ELEMENTS) !== undefined, "a row has no element");
+      const isFirst = passed++ === 0;
+      if (!ordered) continue;
       if (lead) assert(!compareNatural(lead(key), greatest), "a lead is not its element's");
-      const order = passed++ === 0 ? -1 : compare(previous, key) || 0;
+      const order = isFirst ? -1 : compare(previous, key) || 0;
       assert(order < 0 || (allowsTies && order === 0), "keys are out of order");
-      if (extract) assert(!compare(extract(elementAt(leaf, slot)), key), "a key is not its element's");
+      if (extract) assert(!compare(extract(itemAt(leaf, slot, ELEMENTS)), key), "a key is not its element's");
       previous = key;
     }
   }
@@ -41,6 +36,7 @@ export function checkTree(tree: Tree): number {
   function checkBranch(branch: Node, sizes: number[], level: number): void {
     assert(rowCount(branch) >= 2, "a branch has fewer than two children");
     assert(branch.start === 0, "a branch's rows do not start at 0");
+    const start = passed;
     for (let slot = branch.start; slot < branch.end; slot++) {
       const child = childAt(branch, slot);
       const first = passed;
@@ -48,7 +44,12 @@ export function checkTree(tree: Tree): number {
       const isEndLeaf = child.sizes === null && (first === 0 || passed === tree.size);
       assert(rowCount(child) >= (isEndLeaf ? 1 : MIN_ROWS), "a node is short of rows");
       assert(child.capacity === CAPACITY, "a node below the root is not of full capacity");
-      assert(!branch.layout.coded || elementAt(branch, slot) === child.codes, "a child's codes are stale");
+      assert(child.owner !== tree.owner || branch.owner === tree.owner, "an own node is under a shared one");
+      const shortcut = branch.layout.hasNumbers && itemAt(branch, slot, ELEMENTS);
+      assert(!shortcut || shortcut === child.numbers, "a child's numbers are stale");
+      const end = branch.derived?.ends?.[slot];
+      assert(end === undefined || end === passed - start, "a running count is stale");
+      assert(!branch.derived?.memo || child.derived?.memo, "a branch has kept what its child has dropped");
       assert(sizes[slot] === passed - first, "a subtree's count is wrong");
       assert(Object.is(keyAt(branch, slot), greatest), "a branch key is not its child's greatest");
     }
@@ -66,14 +67,14 @@ export function checkTree(tree: Tree): number {
 }
 
 function checkSlots(node: Node): void {
-  const { layout, start, end, capacity, codes, items } = node;
+  const { layout, start, end, capacity, numbers, items } = node;
   assert(0 <= start && start <= end && end <= capacity, "rows lie outside their node");
   for (let slot = 0; slot < capacity; slot++) {
     if (slot >= start && slot < end) {
-      if (layout.coded) checkCode(node, slot);
+      if (layout.hasNumbers) checkCode(node, slot);
       continue;
     }
-    if (layout.coded) assert(codes[slot] === (slot < start ? -Infinity : Infinity), "padding is wrong");
+    if (layout.hasNumbers) assert(numbers[slot] === (slot < start ? -Infinity : Infinity), "padding is wrong");
     for (let at = slot * layout.width; at < (slot + 1) * layout.width; at++) {
       assert(items[at] === undefined, "a vacated slot holds on to an item");
     }
@@ -81,7 +82,7 @@ function checkSlots(node: Node): void {
 }
 
 function checkCode(node: Node, slot: number): void {
-  const code = node.codes[slot];
+  const code = node.numbers[slot];
   if (node.coder) {
     assert(code === node.coder.code(keyAt(node, slot)), "a code is not its key's");
   } else assert(!Number.isNaN(code) && !Object.is(code, -0), "a code is NaN or -0");

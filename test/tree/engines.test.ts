@@ -1,13 +1,13 @@
 // When a typed set changes engine or instance. The answers across those moves are in the contract suite.
 import { Int32TreeSet } from "sortwood";
 import { expect, test } from "vitest";
-import type { KernelSet } from "../../src/simd/kernel-set.js";
+import type { KernelEngine } from "../../src/simd/kernel-engine.js";
 import type { TypedStore } from "../../src/simd/typed-store.js";
 import { SIMD_MIN_SIZE } from "../../src/tuning.js";
 import { range } from "../contract/support.js";
-import { checkInvariants } from "../support/invariants.js";
+import { checkInvariants, storeOf } from "../support/invariants.js";
 
-const kernelOf = (set: Int32TreeSet) => ((set._view().store as TypedStore).simd as KernelSet).kernel;
+const kernelOf = (set: Int32TreeSet) => ((storeOf(set) as TypedStore).engine as KernelEngine).kernel;
 
 test("a set enters the kernel at the threshold, and leaves it only below a quarter of that", () => {
   const set = new Int32TreeSet();

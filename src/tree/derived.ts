@@ -1,0 +1,34 @@
+// What reads work out from the rows under a node, such as running counts and totals, is kept in the node's `derived`
+// slot. A write empties the slots on its path and no others. So the next read redoes only that path, and clones that
+// share a node share what is known of it.
+import type { Node } from "./node.js";
+
+export interface Derived {
+  /** For each child of a branch, how many rows lie under it and the children before it. */
+  ends: number[] | undefined;
+  /** The first memo to keep something here, and its value. Reading this is far quicker than asking a `WeakMap`. */
+  memo: object | undefined;
+  value: unknown;
+}
+
+/** Stands for one kind of derived value. It also holds the values for the nodes at which another memo came first. */
+export type Memo<T> = WeakMap<Derived, T>;
+
+export function derivedOf(node: Node): Derived {
+  return (node.derived ??= { ends: undefined, memo: undefined, value: undefined });
+}
+
+/** What `compute` makes of a node. A branch's value must be computed from those that this gives for its children. */
+export function derive<T>(node: Node, memo: Memo<T>, compute: (node: Node) => T): T {
+  // The slot is taken first. If user code then writes through the node, the value goes to a slot that nobody has.
+  const derived = derivedOf(node);
+  if (derived.memo === memo) return derived.value as T;
+  if (derived.memo !== undefined && memo.has(derived)) return memo.get(derived) as T;
+  const value = compute(node);
+  if (derived.memo !== undefined) memo.set(derived, value);
+  else {
+    derived.memo = memo;
+    derived.value = value;
+  }
+  return value;
+}

@@ -1,0 +1,156 @@
+// Code outside this folder reads rows in bulk through a leaf cursor, and so never learns how they are laid out.
+import { ELEMENTS, type Part, SORT_KEYS, VALUES } from "../store/parts.js";
+import type { Store } from "../store/store.js";
+import { NODE_BITS } from "../tuning.js";
+import { childAt, EMPTY, itemAt, type Node, SLOT_MASK } from "./node.js";
+
+/**
+ * Stands on one row of a store, and holds that row's leaf, so that nearby rows take O(1) each. A kernel has no such
+ * leaves, and hands the cursor a leaf of copies instead. After a write, `seek` finds the leaf afresh.
+ */
+export class LeafCursor {
+  leaf = EMPTY;
+  slot = 0;
+  /** A row's position less its slot. */
+  offset = 0;
+  /** The branch above the leaf and the leaf's slot there, through which its neighbours are reached with no descent. */
+  parent = EMPTY;
+  place = 0;
+  /** The store's count of writes when the leaf was found. */
+  writes = -1;
+  /** A run goes from `slot` by `step`, and ends just before `stop`. */
+  private stop = 0;
+  private step = 1;
+  // The last sort key that a run gave. A number has its own field, where it needs no boxing.
+  private lastObject: unknown = undefined;
+  private lastNumber = Infinity;
+
+  constructor(readonly store: Store) {}
+
+  /** Moves to a position that exists. The reader expects to go on towards `limit`. */
+  seek(position: number, limit?: number): this {
+    const { store, leaf } = this;
+    const slot = position - this.offset;
+    if (this.writes !== store.writes) this.parent = EMPTY;
+    else if (slot >= leaf.start && slot < leaf.end) {
+      this.slot = slot;
+      return this;
+    }
+    const place = slot === leaf.end ? this.place + 1 : slot === leaf.start - 1 ? this.place - 1 : -1;
+    if (place < 0 || place >= this.parent.end)
+      store.moveCursor(this, position, limit ?? (slot < leaf.start ? -1 : store.size));
+    else {
+      const next = (this.leaf = childAt(this.parent, (this.place = place)));
+      this.offset = position - (slot === leaf.end ? next.start : next.end - 1);
+    }
+    this.slot = position - this.offset;
+    this.writes = store.writes;
+    return this;
+  }
+
+  /** Takes the leaf at the end of a path, whose slot 0 would be at position `offset`. */
+  enter(node: Node, path: number, offset: number): void {
+    for (this.parent = EMPTY; node.sizes !== null; path >>= NODE_BITS)
+      node = childAt((this.parent = node), (this.place = path & SLOT_MASK));
+    this.leaf = node;
+    this.offset = offset;
+    this.writes = this.store.writes;
+  }
+
+  get hasLeaf(): boolean {
+    return this.writes === this.store.writes;
+  }
+
+  get position(): number {
+    return this.offset + this.slot;
+  }
+
+  item(part: Part): unknown {
+    return itemAt(this.leaf, this.slot, part);
+  }
+
+  /** The order of this row and another cursor's, if their numbers settle it. Otherwise it is NaN. */
+  compareNumbers({ leaf: other, slot }: LeafCursor): number {
+    const { layout, coder, numbers } = this.leaf;
+    const areKeys = layout.sortKeyOffset < 0 && other.layout.sortKeyOffset < 0;
+    if (!areKeys && (coder === undefined || coder !== other.coder)) return NaN;
+    const own = numbers[this.slot];
+    return own < other.numbers[slot] ? -1 : own > other.numbers[slot] ? 1 : areKeys ? 0 : NaN;
+  }
+
+  /** Starts a run from `position` towards `limit`, which it leaves out. A run stays within one leaf. */
+  startRun(position: number, limit: number): void {
+    const { leaf, offset } = this.seek(position, limit);
+    this.step = limit > position ? 1 : -1;
+    this.stop = limit > position ? Math.min(leaf.end, limit - offset) : Math.max(leaf.start - 1, limit - offset);
+  }
+
+  get isRunOver(): boolean {
+    return this.slot === this.stop || this.writes !== this.store.writes;
+  }
+
+  endRun(): void {
+    this.stop = this.slot;
+  }
+
+  /** Lets go of all rows, so that a finished iterator keeps none alive. */
+  release(): void {
+    this.leaf = this.parent = EMPTY;
+    this.lastObject = undefined;
+  }
+
+  get lastKey(): unknown {
+    return this.leaf.layout.sortKeyOffset < 0 ? this.lastNumber : this.lastObject;
+  }
+
+  /** Gives the run's next item, and remembers its sort key. */
+  next(part: Part): unknown {
+    const { leaf, slot } = this;
+    const { sortKeyOffset, elementOffset } = leaf.layout;
+    this.slot = slot + this.step;
+    if (sortKeyOffset < 0) {
+      const key = (this.lastNumber = leaf.numbers[slot]);
+      if (elementOffset < 0 && part === ELEMENTS) return key;
+    } else {
+      const key = (this.lastObject = itemAt(leaf, slot, SORT_KEYS));
+      if (elementOffset === sortKeyOffset && part === ELEMENTS) return key;
+    }
+    return itemAt(leaf, slot, part);
+  }
+
+  /** Calls back as `forEach` does for the rest of the run, or until a write. It takes half the time of `next`. */
+  visitRun(part: Part, visit: (item: unknown, element: unknown, owner: unknown) => void, owner: unknown): void {
+    const { store, writes, stop, step, leaf } = this;
+    const { numbers, items } = leaf;
+    const { width, sortKeyOffset, elementOffset } = leaf.layout;
+    const itemOffset = part === VALUES ? width - 1 : elementOffset;
+    let { slot } = this;
+    let number = 0;
+    if (itemOffset < 0) {
+      do visit((number = numbers[slot]), number, owner);
+      while ((slot += step) !== stop && store.writes === writes);
+    } else {
+      do {
+        const at = slot * width;
+        if (sortKeyOffset < 0) number = numbers[slot];
+        else this.lastObject = items[at + sortKeyOffset];
+        visit(items[at + itemOffset], elementOffset < 0 ? number : items[at + elementOffset], owner);
+      } while ((slot += step) !== stop && store.writes === writes);
+    }
+    this.slot = slot;
+    this.lastNumber = number;
+  }
+
+  /** Writes the items at positions `start` up to `end` to an array, from index `at` on. */
+  copyTo(target: Record<number, unknown>, at: number, start: number, end: number, part: Part): void {
+    for (; start < end; start = this.offset + this.stop) {
+      this.startRun(start, end);
+      const { leaf, stop } = this;
+      const { numbers } = leaf;
+      let { slot } = this;
+      // Numbers have a loop of their own, in which V8 need not box them.
+      if (part === ELEMENTS && leaf.layout.elementOffset < 0) while (slot < stop) target[at++] = numbers[slot++];
+      else while (slot < stop) target[at++] = itemAt(leaf, slot++, part);
+    }
+  }
+}
