@@ -41,6 +41,10 @@ scenario("with both builds loaded", "both-builds");
 scenario("removed objects can be collected", "collectable");
 scenario("a loop that drops large sets stays in bounded memory", "dropped", { args: ["1000", "1000000"] });
 scenario("so does one that outlasts the kernels on offer", "dropped", { args: ["20000", "20000"] });
+scenario("a loop that totals and drops large maps fits a heap of 256 MB", "dropped-totals", {
+  // The young generation is fixed too, since its default differs between releases and counts towards the limit.
+  flags: ["--max-old-space-size=256", "--max-semi-space-size=8"],
+});
 scenario("14,000 live typed sets leave room for other WebAssembly", "many-live", {
   flags: ["--max-old-space-size=6000"],
 });
