@@ -6,7 +6,8 @@ import { join } from "node:path";
 import { before, describe, it } from "node:test";
 import { root, run, temporaryFolder } from "../package/support.js";
 import { runInChromium } from "./chromium.js";
-import { installRuntime, RUNTIMES } from "./install.js";
+import { installRuntime, RUNTIMES, WORKERD } from "./install.js";
+import { runInWorkerd } from "./workerd.js";
 
 const SIMD_CLASSES = ["Int32TreeSet", "Uint32TreeSet", "Float64TreeSet", "BigInt64TreeSet"];
 
@@ -70,6 +71,17 @@ for (const runtime of RUNTIMES) {
     });
   });
 }
+
+describe("workerd", () => {
+  it("gives the expected answers with no WeakRef", (t) => {
+    const { command, version } = installRuntime(WORKERD);
+    const { weakRef, report } = runInWorkerd(project, command);
+    t.diagnostic(`${version}: ${report.answers.length} answers`);
+    assert.equal(weakRef, "undefined");
+    // A Worker may not compile WebAssembly as it runs.
+    assertReport(report, "js");
+  });
+});
 
 describe("Chromium", () => {
   for (const { title, scripts, allowsWasm } of PAGES) {

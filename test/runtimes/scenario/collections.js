@@ -1,5 +1,5 @@
 export function checkCollections(sortwood, check, checkThrows) {
-  for (const part of [sets, orders, maps, multisets]) part(sortwood, check, checkThrows);
+  for (const part of [sets, orders, maps, multisets, totals]) part(sortwood, check, checkThrows);
 }
 
 function sets({ TreeSet }, check, checkThrows) {
@@ -85,5 +85,22 @@ function multisets({ comparing, TreeMultiset }, check) {
       ["a", 1],
       ["to", 2],
     ],
+  );
+}
+
+function totals({ aggregator, TreeMap }, check) {
+  const sum = aggregator(
+    (value) => value,
+    (a, b) => a + b,
+    0,
+  );
+  const map = new TreeMap(Array.from({ length: 3000 }, (_, i) => [i, i]));
+  check("a total", sum.over(map), 4_498_500);
+  map.delete(50);
+  check("totals after a write", [sum.over(map), sum.over(map.headMap(100))], [4_498_450, 4900]);
+  check(
+    "a running total",
+    sum.indexWhere(map, (total) => total >= 4900),
+    98,
   );
 }
