@@ -1,14 +1,5 @@
 // Nodes come from free lists first, then from fresh memory. A list is linked through each node's first word.
-import {
-  BRANCH_BYTES,
-  CAPACITY,
-  DROPPED,
-  FREE_BRANCHES,
-  LEAF_BYTES,
-  MAX_HEIGHT,
-  TOP,
-  WORD,
-} from "./layout";
+import { BRANCH_BYTES, CAPACITY, DROPPED, FREE_BRANCHES, LEAF_BYTES, MAX_HEIGHT, TOP, WORD } from "./layout";
 import { blankRows, childAt, childCount } from "./node";
 
 const PAGE_BITS: u64 = 16;

@@ -2,7 +2,20 @@
 import { makeRoom, mend } from "./balance";
 import { reserve, SPARE_BYTES } from "./heap";
 import { HAS_HANDLES, Key } from "./key";
-import { BUFFER, CAPACITY, HANDLES, HEIGHT, MIN_ROWS, NONE, PATH, ROOT, SIZES, TAIL, TAIL_PATH, WORD } from "./layout";
+import {
+  BUFFER,
+  CAPACITY,
+  HANDLES,
+  HEIGHT,
+  MIN_ROWS,
+  NONE,
+  PATH,
+  ROOT,
+  SIZES,
+  TAIL,
+  TAIL_PATH,
+  WORD,
+} from "./layout";
 import { childAt, handleAt, keyAt, setHandleAt, setKeyAt, sizeAt } from "./node";
 import { closeHandles, countBelow, insertKey, openHandles, removeKey, sizeBefore } from "./vectors";
 
@@ -23,7 +36,8 @@ function descend(key: Key): usize {
     node = childAt(node, slot);
   } while (--level > 0);
   // Reading the handles now has them come from memory together with the keys, rather than after them.
-  if (HAS_HANDLES) store<i32>(PATH, load<i32>(node, HANDLES) ^ load<i32>(node, HANDLES + (CAPACITY / 2) * WORD));
+  if (HAS_HANDLES)
+    store<i32>(PATH, load<i32>(node, HANDLES) ^ load<i32>(node, HANDLES + (CAPACITY / 2) * WORD));
   return node;
 }
 
@@ -49,7 +63,11 @@ export function holds(leaf: usize, slot: usize, size: usize, key: Key): bool {
 export function find(key: Key): i32 {
   const leaf = inline.always(descend(key));
   const slot = inline.always(countBelow(leaf, key));
-  return select<i32>(handleAt(leaf, slot & (CAPACITY - 1)), NONE, inline.always(holds(leaf, slot, leafSize(), key)));
+  return select<i32>(
+    handleAt(leaf, slot & (CAPACITY - 1)),
+    NONE,
+    inline.always(holds(leaf, slot, leafSize(), key)),
+  );
 }
 
 /** Keys often arrive in order, so after an add at the end, the end is tried before any search. */
@@ -79,7 +97,8 @@ function noteTail(leaf: usize): void {
 
 /** Adds a key with this handle. If the key is there, it returns the handle that the key has. */
 export function add(key: Key, handle: i32): i32 {
-  if (inline.always(tryAppend(key, handle))) return !HAS_HANDLES && reserve(3 * SPARE_BYTES) ? APPENDED : ADDED;
+  if (inline.always(tryAppend(key, handle)))
+    return !HAS_HANDLES && reserve(3 * SPARE_BYTES) ? APPENDED : ADDED;
   const leaf = inline.always(descend(key));
   const slot = inline.always(countBelow(leaf, key));
   const size = leafSize();

@@ -71,7 +71,8 @@ export function copyRows(
 ): void {
   move(target + to * KEY_BYTES, source + from * KEY_BYTES, count * KEY_BYTES);
   // A leaf has its handles where a branch has its children.
-  if (isBranch || HAS_HANDLES) move(target + CHILDREN + to * WORD, source + CHILDREN + from * WORD, count * WORD);
+  if (isBranch || HAS_HANDLES)
+    move(target + CHILDREN + to * WORD, source + CHILDREN + from * WORD, count * WORD);
   if (isBranch) move(target + SIZES + to * WORD, source + SIZES + from * WORD, count * WORD);
 }
 

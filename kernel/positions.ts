@@ -3,7 +3,19 @@ import { mend } from "./balance";
 import { dropSubtree } from "./heap";
 import { HAS_HANDLES, Key } from "./key";
 import { removeRow } from "./keys";
-import { BUFFER, CAPACITY, HANDLES, HEIGHT, KEY_BYTES, PATH, ROOT, SIZES, TOP, WINDOW_BYTES, WORD } from "./layout";
+import {
+  BUFFER,
+  CAPACITY,
+  HANDLES,
+  HEIGHT,
+  KEY_BYTES,
+  PATH,
+  ROOT,
+  SIZES,
+  TOP,
+  WINDOW_BYTES,
+  WORD,
+} from "./layout";
 import { childAt, childCount, closeRows, handleAt, keyAt, move, setSizeAt, sizeAt } from "./node";
 import { childFor, sizeBefore } from "./vectors";
 
@@ -47,7 +59,8 @@ function copyOut(node: usize, height: usize, position: usize, count: usize, done
     else {
       const scratch = load<usize>(TOP);
       move(scratch + done * KEY_BYTES, source + position * KEY_BYTES, taken * KEY_BYTES);
-      if (HAS_HANDLES) move(scratch + 2 * WINDOW_BYTES + done * WORD, source + HANDLES + position * WORD, taken * WORD);
+      if (HAS_HANDLES)
+        move(scratch + 2 * WINDOW_BYTES + done * WORD, source + HANDLES + position * WORD, taken * WORD);
     }
     count -= taken;
     done += taken;

@@ -74,7 +74,11 @@ export function openHandles(leaf: usize, slot: usize): void {
   for (let offset: usize = 0; offset < CAPACITY * WORD; offset += VECTOR) {
     const current = v128.load(leaf + offset, HANDLES);
     const shifted = v128.shuffle<i32>(previous, current, 3, 4, 5, 6);
-    v128.store(leaf + offset, v128.bitselect(shifted, current, inline.always(lanesFrom(offset, slot * WORD))), HANDLES);
+    v128.store(
+      leaf + offset,
+      v128.bitselect(shifted, current, inline.always(lanesFrom(offset, slot * WORD))),
+      HANDLES,
+    );
     previous = current;
   }
 }
@@ -82,11 +86,15 @@ export function openHandles(leaf: usize, slot: usize): void {
 /** Moves the handles after `slot` down by one. */
 export function closeHandles(leaf: usize, slot: usize): void {
   let next = i32x4.splat(0);
-  for (let offset = CAPACITY * WORD; offset > 0; ) {
+  for (let offset = CAPACITY * WORD; offset > 0;) {
     offset -= VECTOR;
     const current = v128.load(leaf + offset, HANDLES);
     const shifted = v128.shuffle<i32>(current, next, 1, 2, 3, 4);
-    v128.store(leaf + offset, v128.bitselect(shifted, current, inline.always(lanesFrom(offset, slot * WORD))), HANDLES);
+    v128.store(
+      leaf + offset,
+      v128.bitselect(shifted, current, inline.always(lanesFrom(offset, slot * WORD))),
+      HANDLES,
+    );
     next = current;
   }
 }

@@ -11,7 +11,15 @@ const OPTIONS = ["--enable", "simd", "--runtime", "stub", "-O3", "--noAssert", "
 async function compile(keyType, hasHandles) {
   let binary;
   const { error, stderr } = await asc.main(
-    ["kernel/index.ts", ...(hasHandles ? [] : ["kernel/sets.ts"]), "--baseDir", ROOT, "--outFile", "kernel.wasm", ...OPTIONS],
+    [
+      "kernel/index.ts",
+      ...(hasHandles ? [] : ["kernel/sets.ts"]),
+      "--baseDir",
+      ROOT,
+      "--outFile",
+      "kernel.wasm",
+      ...OPTIONS,
+    ],
     {
       // kernel/key.ts exists only here: it is all that differs between the builds.
       readFile: (name, baseDir) =>

@@ -3,7 +3,15 @@ import { load } from "../input/load.js";
 import { elementsOf, requireIterable, viewAlike } from "../input/operand.js";
 import { requireRoom } from "../messages.js";
 import { ELEMENTS, SORT_KEYS, VALUES } from "../store/parts.js";
-import { fixed, IN_BOTH, ONLY_OTHER, ONLY_OWN, ROWS_PER_SEARCH, type Span, type Store } from "../store/store.js";
+import {
+  fixed,
+  IN_BOTH,
+  ONLY_OTHER,
+  ONLY_OWN,
+  ROWS_PER_SEARCH,
+  type Span,
+  type Store,
+} from "../store/store.js";
 import { LeafCursor } from "../tree/leaf-cursor.js";
 import { builderFor } from "../tree/tree.js";
 import { MAX_SIZE } from "../tuning.js";
@@ -53,7 +61,12 @@ export function combine(view: View, values: unknown, keepsShared: boolean): View
   if (ready) return ready;
   // Starting from the far larger side shares its nodes instead of copying them.
   const [base, rest] = other.size > view.size * ROWS_PER_SEARCH ? [other, view] : [view, other];
-  const merge = planMerge(view.store, base, rest, !keepsShared ? "neither" : base === view ? "own" : "incoming");
+  const merge = planMerge(
+    view.store,
+    base,
+    rest,
+    !keepsShared ? "neither" : base === view ? "own" : "incoming",
+  );
   const result = isSparse(merge) ? copyOf(view, base) : blankLike(view);
   (isSparse(merge) ? editInPlace : rebuild)(result, merge);
   return result;
@@ -100,7 +113,9 @@ function isSparse({ own, edits }: Merge): boolean {
 
 function replaceValues(store: Store, { incoming, places }: Merge): void {
   const theirs = new LeafCursor(incoming.store);
-  places.forEach((place, i) => place >= 0 && store.setValueAt(place, theirs.seek(incoming.start + i).item(VALUES)));
+  places.forEach(
+    (place, i) => place >= 0 && store.setValueAt(place, theirs.seek(incoming.start + i).item(VALUES)),
+  );
 }
 
 /** Edits a store that holds just the own rows. It works from the end, so that the places to come stay true. */
@@ -124,10 +139,12 @@ function rebuild(target: Store, { own, incoming, places, survivor }: Merge): voi
     if (place >= 0 && survivor === "own") continue;
     builder.appendRows(ours, copied, place < 0 ? ~place : place);
     copied = place < 0 ? ~place : place + 1;
-    if (place < 0 || survivor === "incoming") builder.appendRows(theirs, incoming.start + i, incoming.start + i + 1);
+    if (place < 0 || survivor === "incoming")
+      builder.appendRows(theirs, incoming.start + i, incoming.start + i + 1);
   }
   builder.appendRows(ours, copied, own.end);
   // Only `addAll` has a target with iterators, and it only adds.
-  for (let i = places.length - 1; i >= 0 && target.log; i--) if (places[i] < 0) target.willWrite(~places[i], 1);
+  for (let i = places.length - 1; i >= 0 && target.log; i--)
+    if (places[i] < 0) target.willWrite(~places[i], 1);
   target.adopt(builder.finish());
 }

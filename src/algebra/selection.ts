@@ -24,13 +24,16 @@ export function rowsIn(ranges: Ranges): number {
 /** The positions from `start` up to `end` that lie outside the ranges. */
 export function gapsIn(ranges: Ranges, start: number, end: number): Ranges {
   const gaps: Ranges = [];
-  for (let i = 0; i <= ranges.length; i += 2) 
+  for (let i = 0; i <= ranges.length; i += 2)
     addRange(gaps, i === 0 ? start : ranges[i - 1], i === ranges.length ? end : ranges[i]);
   return gaps;
 }
 
 /** Visits rows in the view's order, until `visit` returns false. It must not add or remove any. */
-export function visitRows({ store, start, end, descending }: View, visit: (row: LeafCursor) => boolean): boolean {
+export function visitRows(
+  { store, start, end, descending }: View,
+  visit: (row: LeafCursor) => boolean,
+): boolean {
   const { resizes } = store;
   const cursor = new LeafCursor(store);
   for (let i = 0; i < end - start; i++) {

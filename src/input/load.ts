@@ -48,7 +48,11 @@ export function load(store: Store, items: Iterable<unknown>): void {
   if (store.tryLoad?.(items) || (isIndexed(items) && tryLoadNumbers(store, items))) return;
   const isMap = store.shape === "map";
   const appendsTies = store.shape === "multiset" && !store.descending;
-  const length = isIndexed(items) ? items.length : items instanceof Set || items instanceof Map ? items.size : 0;
+  const length = isIndexed(items)
+    ? items.length
+    : items instanceof Set || items instanceof Map
+      ? items.size
+      : 0;
   let builder: Builder | undefined = builderFor(store, length);
   /** The key, element and value of each row that waits to be sorted. */
   let waiting: unknown[] | undefined;
@@ -80,7 +84,11 @@ function numberOf(key: unknown): number {
 function takeRows(store: Store): unknown[] {
   const rows: unknown[] = [];
   for (let i = 0; i < store.size; i++)
-    rows.push(store.itemAt(i, SORT_KEYS), store.itemAt(i, ELEMENTS), store.shape === "map" && store.itemAt(i, VALUES));
+    rows.push(
+      store.itemAt(i, SORT_KEYS),
+      store.itemAt(i, ELEMENTS),
+      store.shape === "map" && store.itemAt(i, VALUES),
+    );
   store.removeRange(0, store.size);
   return rows;
 }
@@ -99,7 +107,8 @@ function putSorted(store: Store, rows: unknown[]): void {
 /** Bare numbers need no rows. They load twice as fast this way in no order, and three times as fast in order. */
 function tryLoadNumbers(store: Store, items: ArrayLike<unknown>): boolean {
   const { shape, ordering, keyRules } = store;
-  if (shape === "map" || keyRules || !sortAlike(ordering, NATURAL) || typeof items[0] !== "number") return false;
+  if (shape === "map" || keyRules || !sortAlike(ordering, NATURAL) || typeof items[0] !== "number")
+    return false;
   const { length } = items;
   let builder = builderFor(store, length);
   if (!builder.tryNumbers(items, shape === "multiset")) {

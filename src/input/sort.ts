@@ -42,7 +42,8 @@ function deal(numbers: Float64Array, origins: Uint32Array, deals: number): boole
   }
   for (let bucket = 0, start = 0; start < length; start = ends[bucket++]) {
     const end = ends[bucket];
-    if (end - start > MAX_INSERTED) deal(numbers.subarray(start, end), origins.subarray(start, end), deals - 1);
+    if (end - start > MAX_INSERTED)
+      deal(numbers.subarray(start, end), origins.subarray(start, end), deals - 1);
   }
   return true;
 }

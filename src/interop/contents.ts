@@ -79,7 +79,9 @@ function filled(target: Contents): Contents {
 /** A copier would take an accessor over as it is, so the properties are described as plain data. */
 function describe(target: Contents, name: string | symbol): PropertyDescriptor | undefined {
   const own = Reflect.getOwnPropertyDescriptor(filled(target), name);
-  return own?.get ? { value: Reflect.get(target, name), writable: true, enumerable: true, configurable: true } : own;
+  return own?.get
+    ? { value: Reflect.get(target, name), writable: true, enumerable: true, configurable: true }
+    : own;
 }
 
 export function refuseWrite(): never {

@@ -51,7 +51,8 @@ export class Fields extends Existing {
 }
 
 /** React Native's compiler turns private fields into properties, through which a deep freeze would reach the tree. */
-export const FIELDS_ARE_HIDDEN = /* @__PURE__ */ ((): boolean => Reflect.ownKeys(new Fields({}, undefined, 0)).length === 0)();
+export const FIELDS_ARE_HIDDEN = /* @__PURE__ */ ((): boolean =>
+  Reflect.ownKeys(new Fields({}, undefined, 0)).length === 0)();
 
 export function unlink(object: object): void {
   Fields.tryReplace(object, undefined, undefined);

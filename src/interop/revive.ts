@@ -16,7 +16,8 @@ const revived = /* @__PURE__ */ new WeakMap<Shown, Store>();
 
 /** A descriptor gives the data itself, where a reactive proxy would wrap it and its elements. */
 function dataOf(object: Linkable): Shown | undefined {
-  return (Object.getOwnPropertyDescriptor(object, "_contents")?.value ?? object._contents) as Shown | undefined;
+  return (Object.getOwnPropertyDescriptor(object, "_contents")?.value ?? object._contents) as
+    Shown | undefined;
 }
 
 /** The view that an object's `_contents` stand for. */
@@ -25,9 +26,13 @@ export function viewOfContents(object: Linkable & StoreMaker): View {
   const live = data?.[GET_VIEW]?.();
   const blank = object[NEW_STORE](NATURAL);
   const fits = (view: unknown): view is View =>
-    isView(view) && view.shape === blank.shape && view.store.family === blank.family && blank.admitsAllOf(view.store);
+    isView(view) &&
+    view.shape === blank.shape &&
+    view.store.family === blank.family &&
+    blank.admitsAllOf(view.store);
   if (fits(live)) return live;
-  if (!Array.isArray(data?.items)) throw new TypeError("This object is no sorted collection. Make one with new.");
+  if (!Array.isArray(data?.items))
+    throw new TypeError("This object is no sorted collection. Make one with new.");
   const known = revived.get(data);
   const store = fits(known) ? known : rebuild(data, object);
   const goLive = (): void => {
@@ -51,7 +56,8 @@ function rebuild({ items, order = "natural" }: Shown, maker: StoreMaker): Store 
   if (typeof compare === "function") {
     const store = construct(items, compare === naturalOrder ? undefined : compare, maker);
     const keyOf = (item: unknown): unknown => (store.shape === "map" ? (item as unknown[])[0] : item);
-    if (store.size === items.length && slice(store).every((item, i) => keyOf(item) === keyOf(items[i]))) return store;
+    if (store.size === items.length && slice(store).every((item, i) => keyOf(item) === keyOf(items[i])))
+      return store;
   }
   throw new TypeError(
     "This copy of a collection has lost its order or the type of its keys. Send toArray(), and make a new one from that.",

@@ -28,6 +28,16 @@ export function readOnly(signal: Signal): Signal {
 export function requireWritable(store: Store, signal: Signal): void {
   const probe = signalOf(store).probe ^ 1;
   Reflect.set(signal, "probe", probe);
-  if (signalOf(store).probe !== probe)
-    throw new TypeError("Cannot change a collection through a read-only proxy. Change the original, or a clone().");
+  if (signalOf(store).probe !== probe) refuseReadOnly();
+}
+
+/** Vue's `shallowReadonly` wraps nothing inside an object, so only its own flag gives it away. */
+export function isFlaggedReadOnly(object: object): boolean {
+  return (object as { __v_isReadonly?: unknown }).__v_isReadonly === true;
+}
+
+export function refuseReadOnly(): never {
+  throw new TypeError(
+    "Cannot change a collection through a read-only proxy. Change the original, or a clone().",
+  );
 }

@@ -5,7 +5,7 @@ import type { View } from "../view/view.js";
 import { contentsOf, type Shown, SIGNAL } from "./contents.js";
 import { Fields, FIELDS_ARE_HIDDEN, type Link, type Linkable, links, setLink } from "./links.js";
 import { viewOfContents } from "./revive.js";
-import { readOnly, requireWritable, type Signal, signalOf } from "./signals.js";
+import { isFlaggedReadOnly, readOnly, requireWritable, type Signal, signalOf } from "./signals.js";
 
 export type Collection = Linkable & StoreMaker;
 
@@ -53,7 +53,11 @@ export function inherit<T>(parent: Collection, child: T): T {
   const signal = watcherOf(parent);
   if (signal === undefined) return child;
   const view = viewToNarrow(child as Collection);
-  setLink(child as Collection, { view, signal, contents: ((child as Collection)._contents = contentsOf(view, signal)) });
+  setLink(child as Collection, {
+    view,
+    signal,
+    contents: ((child as Collection)._contents = contentsOf(view, signal)),
+  });
   return child;
 }
 
@@ -68,8 +72,7 @@ function linkOf(collection: Collection): Link {
   const contents = collection._contents as Shown;
   const bare = signalOf(view.store);
   let signal = contents[SIGNAL] ?? bare;
-  // Vue's `shallowReadonly` wraps nothing inside the collection, so only its own flag gives it away.
-  if ((collection as { __v_isReadonly?: unknown }).__v_isReadonly === true) signal = readOnly(signal);
+  if (isFlaggedReadOnly(collection)) signal = readOnly(signal);
   const link = { view, contents, signal: signal === bare ? undefined : signal };
   isAnyWatched ||= signal !== bare;
   setLink(collection, link);

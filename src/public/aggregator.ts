@@ -62,15 +62,13 @@ export function aggregator<K, V, Total>(
   requireFunction(measure, "a measure");
   requireFunction(combine, "a combining function");
   // A total depends on whether values or elements are measured, and on the direction.
-  const ways = [0, 1, 2, 3].map(
-    (way): Totals<Total> => ({
-      measure: measure as Totals<Total>["measure"],
-      combine,
-      part: way < 2 ? ELEMENTS : VALUES,
-      descending: way % 2 === 1,
-      memo: new WeakMap(),
-    }),
-  );
+  const ways = [0, 1, 2, 3].map((way): Totals<Total> => ({
+    measure: measure as Totals<Total>["measure"],
+    combine,
+    part: way < 2 ? ELEMENTS : VALUES,
+    descending: way % 2 === 1,
+    memo: new WeakMap(),
+  }));
 
   function tallyOf(collection: unknown, test: ((total: Total) => unknown) | undefined): Tally<Total> {
     const view = viewBehind(collection);

@@ -65,11 +65,21 @@ function requireDistinctKeys(collection: unknown): View {
   throw wrongArgument("a side of a diff", "a sorted set or map", collection);
 }
 
-function* changes(a: Side, b: Side, part: Part, compare: Comparator<unknown>): Iteration<Change<unknown, unknown>> {
-  for (let change; (change = nextChange(a, b, part, compare)); ) yield change;
+function* changes(
+  a: Side,
+  b: Side,
+  part: Part,
+  compare: Comparator<unknown>,
+): Iteration<Change<unknown, unknown>> {
+  for (let change; (change = nextChange(a, b, part, compare));) yield change;
 }
 
-function nextChange(a: Side, b: Side, part: Part, compare: Comparator<unknown>): Change<unknown, unknown> | undefined {
+function nextChange(
+  a: Side,
+  b: Side,
+  part: Part,
+  compare: Comparator<unknown>,
+): Change<unknown, unknown> | undefined {
   for (a.skipShared(b); a.left > 0 || b.left > 0; a.skipShared(b)) {
     const order = a.left === 0 ? 1 : b.left === 0 ? -1 : compare(a.item(SORT_KEYS), b.item(SORT_KEYS));
     const before = order > 0 ? undefined : a.item(part);

@@ -1,16 +1,17 @@
 import { GET_VIEW, type SetLike } from "../input/operand.js";
-import { INSPECT, requireFunction } from "../messages.js";
+import { isFlaggedReadOnly, refuseReadOnly } from "../interop/signals.js";
+import { INSPECT, requireFunction, wrongArgument } from "../messages.js";
 import type { View } from "../view/view.js";
 import type { Iteration } from "../view/walker.js";
 import type { NavigableSet } from "./sorted-set.js";
 
 /** What `asSet()` returns: the members of the native `Set`, passed on to a sorted one. */
 export class SetAdapter<T> implements Set<T> {
-  constructor(private readonly set: NavigableSet<T>) {}
+  constructor(readonly sorted: NavigableSet<T>) {}
 
   /** @internal */
   [GET_VIEW](): View {
-    return this.set[GET_VIEW]();
+    return setOf(this)[GET_VIEW]();
   }
 
   /** Libraries take "Set" as leave to call the native methods, and Vue and lodash pass over any other tag. */
@@ -19,81 +20,91 @@ export class SetAdapter<T> implements Set<T> {
   }
 
   get size(): number {
-    return this.set.size;
+    return setOf(this).size;
   }
 
   add(element: T): this {
-    this.set.add(element);
+    setToWrite(this).add(element);
     return this;
   }
 
   has(element: T): boolean {
-    return this.set.has(element);
+    return setOf(this).has(element);
   }
 
   delete(element: T): boolean {
-    return this.set.delete(element);
+    return setToWrite(this).delete(element);
   }
 
   clear(): void {
-    this.set.clear();
+    setToWrite(this).clear();
   }
 
   forEach(visit: (element: T, again: T, set: Set<T>) => void, thisArg?: unknown): void {
     requireFunction(visit, "a callback");
-    this.set.forEach((element) => visit.call(thisArg, element, element, this));
+    setOf(this).forEach((element) => visit.call(thisArg, element, element, this));
   }
 
   keys(): Iteration<T> {
-    return this.set.values();
+    return setOf(this).values();
   }
 
   values(): Iteration<T> {
-    return this.set.values();
+    return setOf(this).values();
   }
 
   entries(): Iteration<[T, T]> {
-    return this.set.entries();
+    return setOf(this).entries();
   }
 
   [Symbol.iterator](): Iteration<T> {
-    return this.set.values();
+    return setOf(this).values();
   }
 
   union(other: SetLike<T>): Set<T> {
-    return this.set.union(other).asSet();
+    return setOf(this).union(other).asSet();
   }
 
   intersection(other: SetLike<unknown>): Set<T> {
-    return this.set.intersection(other).asSet();
+    return setOf(this).intersection(other).asSet();
   }
 
   difference(other: SetLike<unknown>): Set<T> {
-    return this.set.difference(other).asSet();
+    return setOf(this).difference(other).asSet();
   }
 
   symmetricDifference(other: SetLike<T>): Set<T> {
-    return this.set.symmetricDifference(other).asSet();
+    return setOf(this).symmetricDifference(other).asSet();
   }
 
   isSubsetOf(other: SetLike<unknown>): boolean {
-    return this.set.isSubsetOf(other);
+    return setOf(this).isSubsetOf(other);
   }
 
   isSupersetOf(other: SetLike<unknown>): boolean {
-    return this.set.isSupersetOf(other);
+    return setOf(this).isSupersetOf(other);
   }
 
   isDisjointFrom(other: SetLike<unknown>): boolean {
-    return this.set.isDisjointFrom(other);
+    return setOf(this).isDisjointFrom(other);
   }
 
   toJSON(): T[] {
-    return this.set.toArray();
+    return setOf(this).toArray();
   }
 
   /** @internal */
   [INSPECT](): NavigableSet<T> {
-    return this.set;
+    return setOf(this);
   }
+}
+
+/** A trip through JSON leaves an array in the sorted set's place. */
+function setOf<T>({ sorted }: SetAdapter<T>): NavigableSet<T> {
+  if (GET_VIEW in sorted) return sorted;
+  throw wrongArgument("a set", "the array to a new TreeSet", sorted);
+}
+
+function setToWrite<T>(adapter: SetAdapter<T>): NavigableSet<T> {
+  return isFlaggedReadOnly(adapter) ? refuseReadOnly() : setOf(adapter);
 }

@@ -3,7 +3,15 @@ import { NoSuchElementError } from "../errors.js";
 import { construct, NEW_STORE } from "../input/load.js";
 import { GET_VIEW } from "../input/operand.js";
 import { type Inspect, type InspectOptions, inspectView } from "../interop/inspect.js";
-import { afterWrite, attach, type Collection, inherit, viewOf, viewToNarrow, viewToWrite } from "../interop/state.js";
+import {
+  afterWrite,
+  attach,
+  type Collection,
+  inherit,
+  viewOf,
+  viewToNarrow,
+  viewToWrite,
+} from "../interop/state.js";
 import { INSPECT, requireFunction, show } from "../messages.js";
 import type { Ordering } from "../order/ordering.js";
 import type { Comparator } from "../order/types.js";
@@ -14,7 +22,16 @@ import { copyOf, slice } from "../view/copy.js";
 import { type Cursor, ViewCursor } from "../view/cursor.js";
 import { range, rangeWhere, reverse, withPrefix } from "../view/narrow.js";
 import { isView } from "../view/range.js";
-import { comparatorOf, indexOf, itemAtIndex, partOf, positionAt, rank, takeAtIndex, type View } from "../view/view.js";
+import {
+  comparatorOf,
+  indexOf,
+  itemAtIndex,
+  partOf,
+  positionAt,
+  rank,
+  takeAtIndex,
+  type View,
+} from "../view/view.js";
 
 /**
  * The method by which a class makes a collection of a view. Internal members have symbols, which no subclass can clash
@@ -251,7 +268,8 @@ export abstract class SortedCollection<K, Item, Self> {
    */
   cursorAt(index: number): Cursor<Item> {
     const view = viewOf(this);
-    if (Number.isInteger(index) && index >= 0 && index <= view.size) return new ViewCursor(this, view, index + 0);
+    if (Number.isInteger(index) && index >= 0 && index <= view.size)
+      return new ViewCursor(this, view, index + 0);
     throw new RangeError(
       `Cannot put a cursor at ${show(index)}. Pass a whole number from 0 to ${view.size}.`,
     );

@@ -34,7 +34,8 @@ export abstract class SortedSet<T, Self> extends SortedElements<T, Self> {
     const admitted = store.admit(element);
     const key = view.keyToAdd(admitted);
     const position = store.search(key);
-    const previous = position >= 0 ? store.replaceAt(position, key, admitted) : void store.put(key, admitted, undefined);
+    const previous =
+      position >= 0 ? store.replaceAt(position, key, admitted) : void store.put(key, admitted, undefined);
     return afterWrite(this, previous as T | undefined);
   }
 

@@ -234,7 +234,9 @@ export class TreeMap<K, V> extends SortedCollection<K, [K, V], TreeMap<K, V>> im
    */
   removeIf(test: (value: V, key: K) => unknown): boolean {
     requireFunction(test, "a test");
-    const changed = removeRowsIf(viewToWrite(this), (row) => test(row.item(VALUES) as V, row.item(ELEMENTS) as K));
+    const changed = removeRowsIf(viewToWrite(this), (row) =>
+      test(row.item(VALUES) as V, row.item(ELEMENTS) as K),
+    );
     return afterWrite(this, changed);
   }
 

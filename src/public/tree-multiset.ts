@@ -148,7 +148,8 @@ export class TreeMultiset<T> extends SortedElements<T, TreeMultiset<T>> {
 function deleteIdentical(view: View, element: unknown, orFirstEqual: boolean): boolean {
   const first = indexOf(view, element, false);
   if (first < 0) return false;
-  const index = itemAtIndex(view, first, ELEMENTS) === element ? first : indexOfIdentical(view, element, first);
+  const index =
+    itemAtIndex(view, first, ELEMENTS) === element ? first : indexOfIdentical(view, element, first);
   if (index < 0 && !orFirstEqual) return false;
   takeAtIndex(view, Math.max(index, first), ELEMENTS);
   return true;

@@ -3,7 +3,12 @@ import { viewOf } from "../interop/state.js";
 import type { Ordering } from "../order/ordering.js";
 import type { Comparator } from "../order/types.js";
 import { hasEach, rankEach } from "../simd/batches.js";
-import { FLOAT64_SET_KERNEL, INT32_SET_KERNEL, INT64_SET_KERNEL, UINT32_SET_KERNEL } from "../simd/binaries.js";
+import {
+  FLOAT64_SET_KERNEL,
+  INT32_SET_KERNEL,
+  INT64_SET_KERNEL,
+  UINT32_SET_KERNEL,
+} from "../simd/binaries.js";
 import { FLOAT64, INT32, INT64, INT8, type KeyType, UINT32 } from "../simd/key-types.js";
 import { copyKeys } from "../simd/load.js";
 import { typedStore } from "../simd/typed-store.js";

@@ -110,7 +110,8 @@ export class Standings extends Tree {
 
   /** Fills a deep copy, which has the rows as `[score, member]`. */
   override tryLoad(rows: Iterable<unknown>): boolean {
-    for (const [score, member] of rows as Iterable<unknown[]>) this.setScore(member, requireScore(score), false);
+    for (const [score, member] of rows as Iterable<unknown[]>)
+      this.setScore(member, requireScore(score), false);
     return true;
   }
 }

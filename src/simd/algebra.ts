@@ -16,7 +16,12 @@ export function canMerge(own: Span, other: Span): boolean {
 }
 
 /** Gives `visit` the keys to keep, some at a time, until it returns false. Returns whether it came to the end. */
-export function visitMerged(own: Span, other: Span, keep: number, visit: (keys: NumericArray) => boolean): boolean {
+export function visitMerged(
+  own: Span,
+  other: Span,
+  keep: number,
+  visit: (keys: NumericArray) => boolean,
+): boolean {
   const [left, right] = [own, other].map(kernelOf) as KernelEngine[];
   const [at, rightAt] = [left.kernel.read(0, 0), right.kernel.read(0, 0)];
   const { window, keys, words } = left;

@@ -14,7 +14,8 @@ export function hasEach(view: View, keys: unknown): Uint8Array {
   const { store, start, end } = view;
   const answerOne = (i: number): unknown => (answers[i] = +store.has(view.keyToFind(probes[i])));
   searchEach(view, probes, false, answerOne, (first, count, words, places) => {
-    for (let i = 0; i < count; i++) answers[first + i] = +(words[places + i] >= start) & +(words[places + i] < end);
+    for (let i = 0; i < count; i++)
+      answers[first + i] = +(words[places + i] >= start) & +(words[places + i] < end);
   });
   return answers;
 }
@@ -42,7 +43,9 @@ export function getEach(view: View, keys: unknown): unknown[] {
   const answerOne = (i: number): unknown => (answers[i] = store.get(view.keyToFind(probes[i]), VALUES));
   searchEach(view, probes, false, answerOne, (_, count, words, places, handles) => {
     for (let i = 0; i < count; i++)
-      answers.push(words[places + i] >= start && words[places + i] < end ? values?.get(words[handles + i]) : undefined);
+      answers.push(
+        words[places + i] >= start && words[places + i] < end ? values?.get(words[handles + i]) : undefined,
+      );
   });
   return answers;
 }

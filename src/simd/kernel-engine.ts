@@ -2,7 +2,16 @@ import { ABSENT, type Engine, isAbsent } from "../store/engine.js";
 import { ENTRIES, PAIRS, type Part, SORT_KEYS, VALUES } from "../store/parts.js";
 import { showCopies } from "../tree/copied-leaf.js";
 import type { LeafCursor } from "../tree/leaf-cursor.js";
-import { ADDED_LAST, APPENDED, BUFFER, BUFFER_END, type Kernel, retireKernel, startKernel, WINDOW_BYTES } from "./kernel.js";
+import {
+  ADDED_LAST,
+  APPENDED,
+  BUFFER,
+  BUFFER_END,
+  type Kernel,
+  retireKernel,
+  startKernel,
+  WINDOW_BYTES,
+} from "./kernel.js";
 import type { KeyType, Numeric, NumericArray } from "./key-types.js";
 import { ValueTable } from "./values.js";
 
@@ -63,11 +72,15 @@ export class KernelEngine implements Engine {
   }
 
   get keys(): NumericArray {
-    return this.keyView.length > 0 ? this.keyView : (this.keyView = new this.type.array(this.exports.memory.buffer));
+    return this.keyView.length > 0
+      ? this.keyView
+      : (this.keyView = new this.type.array(this.exports.memory.buffer));
   }
 
   get words(): Int32Array {
-    return this.wordView.length > 0 ? this.wordView : (this.wordView = new Int32Array(this.exports.memory.buffer));
+    return this.wordView.length > 0
+      ? this.wordView
+      : (this.wordView = new Int32Array(this.exports.memory.buffer));
   }
 
   /** The kernel, once it has taken the keys that were waiting in its buffer. */

@@ -49,4 +49,9 @@ export const INT8 = /* @__PURE__ */ new KeyType(Int8Array, -0x80, 0x7f, isInt8);
 export const INT32 = /* @__PURE__ */ new KeyType(Int32Array, -0x8000_0000, 0x7fff_ffff, isInt32);
 export const UINT32 = /* @__PURE__ */ new KeyType(Uint32Array, 0, 0xffff_ffff, isUint32);
 export const FLOAT64 = /* @__PURE__ */ new KeyType(Float64Array, -Infinity, Infinity, isNumber);
-export const INT64 = /* @__PURE__ */ new KeyType(BigInt64Array, -0x8000_0000_0000_0000n, 0x7fff_ffff_ffff_ffffn, isInt64);
+export const INT64 = /* @__PURE__ */ new KeyType(
+  BigInt64Array,
+  -0x8000_0000_0000_0000n,
+  0x7fff_ffff_ffff_ffffn,
+  isInt64,
+);

@@ -17,7 +17,9 @@ export function copyKeys(span: Span, target: NumericArray, offset: number): void
   const { store, start, end } = span;
   const source = kernelOf(span);
   if (source === undefined) return new LeafCursor(store).copyTo(target, offset, start, end, ELEMENTS);
-  source.forEachWindow(start, end, (at, count, done) => target.set(source.keys.subarray(at, at + count), offset + done));
+  source.forEachWindow(start, end, (at, count, done) =>
+    target.set(source.keys.subarray(at, at + count), offset + done),
+  );
 }
 
 /** Fills a new engine with the rows of a span that is not empty. */
@@ -32,7 +34,9 @@ export function loadSpan(engine: KernelEngine, span: Span): KernelEngine {
 
 /** Fills a new engine with a set's elements or a map's entries. False if the type does not hold all their keys. */
 export function tryLoadArray(engine: KernelEngine, items: ArrayLike<unknown>): boolean {
-  const size = engine.values ? writeEntries(engine, items) : writeKeys(engine, items) && engine.kernel.sort(engine.room);
+  const size = engine.values
+    ? writeEntries(engine, items)
+    : writeKeys(engine, items) && engine.kernel.sort(engine.room);
   if (size) engine.build(size);
   return !!size;
 }
@@ -51,7 +55,10 @@ function writeKeys({ keys, start, room, type }: KernelEngine, items: ArrayLike<u
 }
 
 /** Sorts in JavaScript, so that the values lie in the order of their keys. Returns how many distinct keys there are. */
-function writeEntries({ keys, start, room, type, values }: KernelEngine, entries: ArrayLike<unknown>): number {
+function writeEntries(
+  { keys, start, room, type, values }: KernelEngine,
+  entries: ArrayLike<unknown>,
+): number {
   const numbers = new Float64Array(room);
   const given: unknown[] = [];
   for (let i = 0; i < room; i++) {

@@ -31,7 +31,9 @@ const NO_ROWS = /* @__PURE__ */ new Tree(NATURAL, "set", undefined);
 
 /** `binary` is the kernel for this shape and type, in base 64. Under a comparator there is no use for it. */
 export function typedStore(ordering: Ordering, shape: Shape, type: KeyType, binary: string): Store {
-  return sortAlike(ordering, NATURAL) ? new TypedStore(ordering, shape, type, binary) : new Tree(ordering, shape, type);
+  return sortAlike(ordering, NATURAL)
+    ? new TypedStore(ordering, shape, type, binary)
+    : new Tree(ordering, shape, type);
 }
 
 export class TypedStore extends StoreBase implements Engine {
@@ -165,7 +167,9 @@ export class TypedStore extends StoreBase implements Engine {
 
   spawn(ordering: Ordering, shape: Shape): Store {
     // A copy of a map's key set is a plain set, which keeps the sets' kernel out of a bundle of maps.
-    return shape === this.shape ? typedStore(ordering, shape, this.keyRules, this.binary) : new Tree(ordering, shape, undefined);
+    return shape === this.shape
+      ? typedStore(ordering, shape, this.keyRules, this.binary)
+      : new Tree(ordering, shape, undefined);
   }
 
   adopt(rows: Tree | KernelEngine, unpaidWrites = 0): void {
@@ -174,7 +178,8 @@ export class TypedStore extends StoreBase implements Engine {
     this.paidAt = this.writes + unpaidWrites;
     this.setEngine(rows);
     // A load may have come to far fewer keys than its instance was made for.
-    if (this.size < (this.kernel ? Math.max(SIMD_MIN_SIZE, this.kernel.room / COMPACT_RATIO) : Infinity)) this.move();
+    if (this.size < (this.kernel ? Math.max(SIMD_MIN_SIZE, this.kernel.room / COMPACT_RATIO) : Infinity))
+      this.move();
   }
 
   copy(span: Span): void {

@@ -6,11 +6,18 @@ import { compareWithRow, numberIn } from "./search.js";
 import type { Tree } from "./tree.js";
 
 /** Adds a row after all the others, if its key is the greatest and the last leaf has room. */
-export function tryAppend(tree: Tree, key: unknown, rowKey: unknown, element: unknown, value: unknown): boolean {
+export function tryAppend(
+  tree: Tree,
+  key: unknown,
+  rowKey: unknown,
+  element: unknown,
+  value: unknown,
+): boolean {
   let leaf = tree.root;
   while (leaf.sizes !== null) leaf = childAt(leaf, leaf.end - 1);
   const { end } = leaf;
-  if (end === leaf.capacity || end === leaf.start || compareWithRow(tree, key, leaf, end - 1) <= 0) return false;
+  if (end === leaf.capacity || end === leaf.start || compareWithRow(tree, key, leaf, end - 1) <= 0)
+    return false;
   const number = numberIn(leaf, rowKey);
   if (number !== number || !isFreeToWrite(tree, leaf) || tree.size >= MAX_SIZE) return false;
   if (leaf.layout.hasNumbers) leaf.numbers[end] = number;

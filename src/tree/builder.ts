@@ -68,7 +68,8 @@ export class Builder {
       const count = Math.min(to - from, source.end - slot, leaf.capacity - end);
       if (leaf.coder !== undefined && leaf.coder !== source.coder) leaf.coder = FLAT;
       else if (layout.hasNumbers) copyNumbers(source.numbers, slot, leaf.numbers, end, count);
-      if (source.layout.width === width) copyItems(source.items, slot * width, leaf.items, end * width, count * width);
+      if (source.layout.width === width)
+        copyItems(source.items, slot * width, leaf.items, end * width, count * width);
       else {
         // A set leaves a map's values behind.
         for (let i = 0; i < count; i++)

@@ -19,7 +19,11 @@ export function showCopies(
   let { leaf } = cursor;
   const areNumbers = typeof keys[at] === "number";
   if (leaf.owner !== COPIES || leaf.capacity < count)
-    leaf = newNode(layoutOf(areNumbers ? NUMBER_KEYS : COMPARED_KEYS, false, !!valueAt), COPIES, Math.max(count, 8));
+    leaf = newNode(
+      layoutOf(areNumbers ? NUMBER_KEYS : COMPARED_KEYS, false, !!valueAt),
+      COPIES,
+      Math.max(count, 8),
+    );
   const { numbers, items, layout } = leaf;
   // Separate loops keep bigints away from the site that reads numbers.
   if (areNumbers) for (let i = 0; i < count; i++) numbers[i] = keys[at + i] as number;

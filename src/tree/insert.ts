@@ -1,7 +1,16 @@
 import { type Coder, FLAT } from "../codes/coder.js";
 import { requireRoom } from "../messages.js";
 import { MAX_SIZE, NODE_BITS } from "../tuning.js";
-import { CAPACITY, capacityFor, newBranch, newNode, type Node, ownChild, rowCount, SLOT_MASK } from "./node.js";
+import {
+  CAPACITY,
+  capacityFor,
+  newBranch,
+  newNode,
+  type Node,
+  ownChild,
+  rowCount,
+  SLOT_MASK,
+} from "./node.js";
 import { isFreeToWrite, ownPath, ownRoot, resize, updateGreatestKey } from "./path.js";
 import { leafAt, positionOf } from "./position.js";
 import { recode, refitCoder } from "./recode.js";

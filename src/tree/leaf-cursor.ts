@@ -82,7 +82,8 @@ export class LeafCursor {
   startRun(position: number, limit: number): void {
     const { leaf, offset } = this.seek(position, limit);
     this.step = limit > position ? 1 : -1;
-    this.stop = limit > position ? Math.min(leaf.end, limit - offset) : Math.max(leaf.start - 1, limit - offset);
+    this.stop =
+      limit > position ? Math.min(leaf.end, limit - offset) : Math.max(leaf.start - 1, limit - offset);
   }
 
   get isRunOver(): boolean {
@@ -119,7 +120,11 @@ export class LeafCursor {
   }
 
   /** Calls back as `forEach` does for the rest of the run, or until a write. It takes half the time of `next`. */
-  visitRun(part: Part, visit: (item: unknown, element: unknown, owner: unknown) => void, owner: unknown): void {
+  visitRun(
+    part: Part,
+    visit: (item: unknown, element: unknown, owner: unknown) => void,
+    owner: unknown,
+  ): void {
     const { store, writes, stop, step, leaf } = this;
     const { numbers, items } = leaf;
     const { width, sortKeyOffset, elementOffset } = leaf.layout;
@@ -149,7 +154,8 @@ export class LeafCursor {
       const { numbers } = leaf;
       let { slot } = this;
       // Numbers have a loop of their own, in which V8 need not box them.
-      if (part === ELEMENTS && leaf.layout.elementOffset < 0) while (slot < stop) target[at++] = numbers[slot++];
+      if (part === ELEMENTS && leaf.layout.elementOffset < 0)
+        while (slot < stop) target[at++] = numbers[slot++];
       else while (slot < stop) target[at++] = itemAt(leaf, slot++, part);
     }
   }

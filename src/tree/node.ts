@@ -75,7 +75,13 @@ function newItems(length: number): unknown[] {
   return [undefined, undefined, undefined, undefined, undefined, undefined, undefined, undefined];
 }
 
-export function newNode(layout: Layout, owner: number, capacity: number, coder?: Coder, isBranch = false): Node {
+export function newNode(
+  layout: Layout,
+  owner: number,
+  capacity: number,
+  coder?: Coder,
+  isBranch = false,
+): Node {
   const numbers = layout.hasNumbers ? newNumbers(capacity) : NO_NUMBERS;
   const items = layout.width > 0 ? newItems(capacity * layout.width) : NO_ITEMS;
   const sizes = isBranch ? (blankSizes[capacity] ??= repeat([0], capacity)).slice() : null;

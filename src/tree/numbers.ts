@@ -46,7 +46,11 @@ export function editNumber(tree: Tree, key: number, item: unknown, change: 1 | -
   }
   const { start, end, capacity } = node;
   const exact = slot < end && numbers[slot] === number;
-  if (change > 0 ? exact || !isRoutineInsert(tree, node, slot, path) : !exact || !isRoutineRemoval(tree, node, slot)) {
+  if (
+    change > 0
+      ? exact || !isRoutineInsert(tree, node, slot, path)
+      : !exact || !isRoutineRemoval(tree, node, slot)
+  ) {
     spot.slot = slot;
     spot.path = path;
     spot.exact = exact;

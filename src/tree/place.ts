@@ -16,7 +16,8 @@ export function placeFor(tree: Tree, key: unknown, rowKey: unknown, after: boole
     const leaf = leafAt(tree, trend > 0 ? size - 1 : 0);
     const order = compareWithRow(tree, key, leaf, spot.slot);
     const passesEquals = tree.shape === "multiset" && after === trend > 0;
-    if (order * trend > 0 || (order === 0 && passesEquals)) return placeAt(tree, trend > 0 ? size : 0, rowKey);
+    if (order * trend > 0 || (order === 0 && passesEquals))
+      return placeAt(tree, trend > 0 ? size : 0, rowKey);
   }
   return seek(tree, tree.root, key, after, rowKey);
 }

@@ -26,7 +26,13 @@ export function copyRows(source: Node, from: number, target: Node, to: number, c
   if (source.sizes !== null) copySizes(source.sizes, from, target.sizes as number[], to, count);
 }
 
-export function copyNumbers(source: number[], from: number, target: number[], to: number, count: number): void {
+export function copyNumbers(
+  source: number[],
+  from: number,
+  target: number[],
+  to: number,
+  count: number,
+): void {
   if (to <= from) for (let i = 0; i < count; i++) target[to + i] = source[from + i];
   else for (let i = count - 1; i >= 0; i--) target[to + i] = source[from + i];
 }

@@ -2,7 +2,14 @@
 // comparison, and V8 would compile it for none of them. Each returns a leaf, and the rest of its answer in `spot`.
 import type { Coder } from "../codes/coder.js";
 import { rethrowUnlessForeign, settleOddOrder } from "../order/faults.js";
-import { compareBy, compareComparables, compareNatural, compareSequences, kindOf, unordered } from "../order/natural.js";
+import {
+  compareBy,
+  compareComparables,
+  compareNatural,
+  compareSequences,
+  kindOf,
+  unordered,
+} from "../order/natural.js";
 import type { Comparator } from "../order/types.js";
 import { isAbsent } from "../store/engine.js";
 import { ELEMENTS, type Part, SORT_KEYS } from "../store/parts.js";
@@ -17,7 +24,13 @@ import type { Tree } from "./tree.js";
  * Finds the first row under `node` that is not below `key`, or with `after`, the first above it. The slot is the
  * leaf's `end` only when there is no such row. The tree must not be empty.
  */
-export function seek(tree: Tree, node: Node, key: unknown, after: boolean, rowKey = rowKeyOf(tree, key)): Node {
+export function seek(
+  tree: Tree,
+  node: Node,
+  key: unknown,
+  after: boolean,
+  rowKey = rowKeyOf(tree, key),
+): Node {
   const { kind } = node.layout;
   const { lead, compare, breakTie } = tree.ordering;
   if (kind === NUMBER_KEYS && (typeof rowKey !== "number" || rowKey !== rowKey))
@@ -29,7 +42,15 @@ export function seek(tree: Tree, node: Node, key: unknown, after: boolean, rowKe
   if (kind === NUMBER_KEYS) return seekNumber(node, key as number, after);
   if (kind === COMPARED_KEYS) return seekCompared(tree, node, key, after);
   if (kind === CODED_KEYS)
-    return seekCoded(tree, node, key, key, after, requireWholeKey(key) ? compareArrays : compareCoded, SORT_KEYS);
+    return seekCoded(
+      tree,
+      node,
+      key,
+      key,
+      after,
+      requireWholeKey(key) ? compareArrays : compareCoded,
+      SORT_KEYS,
+    );
   if (typeof key === "string") return seekString(node, key, after);
   throw unordered(key, keyAt(node, node.start));
 }
@@ -123,7 +144,9 @@ function compareCoded(a: unknown, b: unknown): number {
 
 function compareArrays(a: unknown, b: unknown): number {
   if (a === b) return 0;
-  return Array.isArray(b) && !("compareTo" in b) ? compareSequences(a as unknown[], b, 0) : compareNatural(a, b);
+  return Array.isArray(b) && !("compareTo" in b)
+    ? compareSequences(a as unknown[], b, 0)
+    : compareNatural(a, b);
 }
 
 /** Codes narrow each node down to the rows that tie with `rowKey`. Among those, `compare` gets `key` and a `part`. */
@@ -153,7 +176,10 @@ export function seekCoded(
     let exact = false;
     while (low < high) {
       const middle = (low + high) >> 1;
-      const order = compare(key, part === SORT_KEYS ? items[middle * layout.width] : greatestItem(node, middle, part));
+      const order = compare(
+        key,
+        part === SORT_KEYS ? items[middle * layout.width] : greatestItem(node, middle, part),
+      );
       tree.requireUnresized(resizes);
       if (order > 0 || (order === 0 && after)) low = middle + 1;
       else high = middle;
@@ -224,7 +250,8 @@ export function compareWithRow(tree: Tree, key: unknown, node: Node, slot: numbe
   if (kind === NUMBER_KEYS && typeof key === "number" && key === key)
     return +(key > node.numbers[slot]) - +(key < node.numbers[slot]);
   const stored = keyAt(node, slot);
-  if (kind === STRING_KEYS && typeof key === "string") return key > (stored as string) ? 1 : key === stored ? 0 : -1;
+  if (kind === STRING_KEYS && typeof key === "string")
+    return key > (stored as string) ? 1 : key === stored ? 0 : -1;
   if (kind === CODED_KEYS) requireWholeKey(key);
   return compareKeys(tree, key, stored);
 }

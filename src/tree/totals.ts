@@ -36,7 +36,8 @@ export class Tally<T> {
     const { store, span } = this;
     const { start, end } = span;
     const skipped = this.totals.descending ? store.size - end : start;
-    if (start < end && this.add(store.asTree().root, skipped, skipped + end - start)) this.stoppedAt = this.count;
+    if (start < end && this.add(store.asTree().root, skipped, skipped + end - start))
+      this.stoppedAt = this.count;
     store.requireUnresized(this.resizes);
     return this;
   }

@@ -144,7 +144,11 @@ export class Tree extends StoreBase implements Engine {
   }
 
   /** A short range ends in the leaf where it starts, or in the next. Searching only there spares a descent. */
-  private rankNear(key: unknown, after: boolean, { leaf, offset, parent, place }: LeafCursor): number | undefined {
+  private rankNear(
+    key: unknown,
+    after: boolean,
+    { leaf, offset, parent, place }: LeafCursor,
+  ): number | undefined {
     if (Math.sign(compareWithRow(this, key, leaf, leaf.end - 1)) >= +!after) {
       if (place + 1 >= parent.end) return undefined;
       offset += leaf.end;

@@ -10,7 +10,10 @@ const MAX_PRESIZED = 2 ** 24;
 /** An empty store for an independent collection in the view's order. */
 export function blankLike(view: View): Store {
   const { store, descending, shape } = view;
-  return store.spawn(descending === store.descending ? store.ordering : orderingOf(comparatorOf(view)), shape);
+  return store.spawn(
+    descending === store.descending ? store.ordering : orderingOf(comparatorOf(view)),
+    shape,
+  );
 }
 
 /** An independent store in the view's order, of the view's own rows or of others sorted alike. */

@@ -94,6 +94,7 @@ function cut(view: View, low: Bound | undefined, high: Bound | undefined, inner?
   const { store, shape, descending, locate: outer } = view;
   if (!low || (view.low && isBefore(store, low.key, view.low.key, low.inclusive))) low = view.low;
   if (!high || (view.high && isBefore(store, view.high.key, high.key, high.inclusive))) high = view.high;
-  const locate = outer && inner ? (element: unknown): number => outer(element) || inner(element) : (outer ?? inner);
+  const locate =
+    outer && inner ? (element: unknown): number => outer(element) || inner(element) : (outer ?? inner);
   return new Range(store, shape, descending, low, high, locate);
 }

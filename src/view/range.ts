@@ -126,7 +126,9 @@ function located(store: Store, start: number, end: number, locate: Locate): [num
 }
 
 function outside(element: unknown, extent: string): RangeError {
-  return new RangeError(`${show(element)} is outside this view${extent}. Use the whole collection, or a wider view.`);
+  return new RangeError(
+    `${show(element)} is outside this view${extent}. Use the whole collection, or a wider view.`,
+  );
 }
 
 function describe(bound: Bound | undefined): string {

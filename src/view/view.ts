@@ -25,7 +25,9 @@ export function partOf(view: View): Part {
 }
 
 export function comparatorOf({ store: { ordering }, descending }: View): Comparator<unknown> | undefined {
-  return descending === ordering.reversed ? ordering.comparator : reversed(ordering.comparator ?? naturalOrder);
+  return descending === ordering.reversed
+    ? ordering.comparator
+    : reversed(ordering.comparator ?? naturalOrder);
 }
 
 /** The position for a whole index, which counts from the end if it is negative; -1 if there is none. */

@@ -60,7 +60,11 @@ export class Walker extends BuiltInIterator {
   }
 
   /** `forEach`. */
-  visitAll(callback: (value: never, key: never, owner: never) => void, thisArg: unknown, owner: unknown): void {
+  visitAll(
+    callback: (value: never, key: never, owner: never) => void,
+    thisArg: unknown,
+    owner: unknown,
+  ): void {
     // V8 inlines a plain call, but not one through `call`.
     const visit = (thisArg === undefined ? callback : callback.bind(thisArg)) as (...args: unknown[]) => void;
     try {
@@ -105,7 +109,8 @@ export class Walker extends BuiltInIterator {
   private positionAfterWrites(): number {
     const { store, descending, start, end } = this.view;
     const { position, lastKey } = this.cursor;
-    if (store.shape === "multiset") throw changedUnder("loop", "Use removeIf() or a cursor, or loop over a clone()");
+    if (store.shape === "multiset")
+      throw changedUnder("loop", "Use removeIf() or a cursor, or loop over a clone()");
     try {
       const boundary =
         this.log?.boundaryAfter(this.seen, position + (descending ? 1 : -1), lastKey, descending) ??

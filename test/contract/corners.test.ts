@@ -3,6 +3,7 @@ import { inspect } from "node:util";
 import { ConcurrentModificationError, Float64TreeSet, Int32TreeSet, TreeMap, TreeSet } from "sortwood";
 import { describe, expect, test } from "vitest";
 import { illTyped, jumbled, range } from "./support.js";
+import { storeOf } from "../support/invariants.js";
 
 describe("a collection that is emptied and refilled with another kind of key", () => {
   function refill(set: TreeSet<unknown>): void {
@@ -126,7 +127,7 @@ test("a copy into another class keeps none of the original's limits or values", 
   const plain = new TreeSet(new Int32TreeSet(range(0, 3000)));
   const keys = new TreeMap([[0, "value"]]).keySet().clone();
   for (const copy of [wide, plain, keys]) expect([copy.add(0.5), copy.at(1)]).toEqual([true, 0.5]);
-  expect(keys._view().store.shape).toBe("set");
+  expect(storeOf(keys).shape).toBe("set");
 });
 
 test("a plain comparator orders strings, and is never given undefined", () => {

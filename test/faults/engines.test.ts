@@ -80,11 +80,11 @@ describe.runIf(realWasm)("a kernel whose memory cannot grow", () => {
     let pages = 100;
     limitMemory(() => pages);
     const { Class, keys, check } = await setUp();
-    const set = new Class(keys(0, 80_000));
+    const [set, cloned] = [0, 1].map(() => new Class(keys(0, 80_000)));
     pages = few;
-    const clone = set.clone();
-    check(clone, keys(0, 80_000), "simd");
-    // Clones fill the instance that they share, and then no other is to be had.
+    // With no instance to be had for a copy, the two share a tree.
+    const clone = cloned.clone();
+    for (const each of [clone, cloned]) check(each, keys(0, 80_000), "js");
     for (const key of keys(0, 3000)) assert(clone.clone() && clone.delete(key * 20));
     check(
       clone,

@@ -94,7 +94,8 @@ describe.each(Object.entries(COPIERS))("a deep copy by %s", (_, deepCopy) => {
 
   it("copies keys and values, and collections among them", () => {
     const original = new TreeMap([[new Date(1), { tags: new TreeSet(["a"]) }]]);
-    const [[date, { tags }]] = deepCopy(original);
+    // At the top level, ramda would call the map's own clone(), which is shallow.
+    const [[date, { tags }]] = deepCopy({ original }).original;
     date.setTime(2);
     tags.add("b");
     expect(tags.toArray()).toEqual(["a", "b"]);

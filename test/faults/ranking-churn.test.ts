@@ -69,7 +69,12 @@ function returning(): (turn: number, gone: string) => string {
 }
 
 const NAMES: [string, () => (turn: number, gone: string) => string][] = [
-  ["fresh names", () => (turn) => `fresh job ${turn}`],
+  [
+    "fresh names",
+    (count = 0) =>
+      () =>
+        `fresh job ${count++}`,
+  ],
   ["the name that just left", () => (_, gone) => gone],
   ["names that left earlier", returning],
 ];

@@ -74,7 +74,8 @@ function checkSlots(node: Node): void {
       if (layout.hasNumbers) checkCode(node, slot);
       continue;
     }
-    if (layout.hasNumbers) assert(numbers[slot] === (slot < start ? -Infinity : Infinity), "padding is wrong");
+    if (layout.hasNumbers)
+      assert(numbers[slot] === (slot < start ? -Infinity : Infinity), "padding is wrong");
     for (let at = slot * layout.width; at < (slot + 1) * layout.width; at++) {
       assert(items[at] === undefined, "a vacated slot holds on to an item");
     }

@@ -60,12 +60,12 @@ function padding<T>(key: (n: number) => T, each: number): T[] {
   return [...range(-each, 0), ...range(KEY_COUNT, KEY_COUNT + each)].map(key);
 }
 
-type TypedSet<T> = { engine: string; clone(): TypedSet<T> } & NavigableSet<T>;
+type TypedSet<T> = { engine: string } & NavigableSet<T>;
 
 function typed<T>(Class: new (keys: T[]) => TypedSet<T>, key: (n: number) => T): Subject[] {
-  const padded = new Class(padding(key, 1250));
+  const padded = padding(key, 1250);
   const large = (keys: T[]): NavigableSet<T> => {
-    const whole = padded.clone();
+    const whole = new Class(padded);
     for (const each of keys) whole.add(each);
     expect(whole.engine).toBe(LARGE_ENGINE);
     return whole.subSet(key(0), key(KEY_COUNT));
