@@ -27,7 +27,7 @@ const ADDED_LAST = -2;
 const APPENDED = -3;
 
 /** Finds the leaf for `key`, and records the way in PATH. */
-function descend(key: Key): usize {
+export function descend(key: Key): usize {
   let node = load<usize>(ROOT);
   let level = load<usize>(HEIGHT);
   do {

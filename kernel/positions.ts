@@ -48,6 +48,14 @@ export function removeAt(position: usize): i32 {
   return inline.always(removeRow(usize(row), usize(row >> 32), key));
 }
 
+/** Copies some rows of a leaf to the scratch bytes, after the `done` that are there. */
+export function copyToScratch(leaf: usize, slot: usize, count: usize, done: usize): void {
+  const scratch = load<usize>(TOP);
+  move(scratch + done * KEY_BYTES, leaf + slot * KEY_BYTES, count * KEY_BYTES);
+  if (HAS_HANDLES)
+    move(scratch + 2 * WINDOW_BYTES + done * WORD, leaf + HANDLES + slot * WORD, count * WORD);
+}
+
 /** Copies `count` rows, from `position` under the node on, to the scratch bytes after the `done` that are there. */
 function copyOut(node: usize, height: usize, position: usize, count: usize, done: usize): void {
   const child = position == 0 ? 0 : inline.always(childFor(node, position));
@@ -56,12 +64,7 @@ function copyOut(node: usize, height: usize, position: usize, count: usize, done
     const taken = min(count, sizeAt(node, slot) - position);
     const source = childAt(node, slot);
     if (height > 1) copyOut(source, height - 1, position, taken, done);
-    else {
-      const scratch = load<usize>(TOP);
-      move(scratch + done * KEY_BYTES, source + position * KEY_BYTES, taken * KEY_BYTES);
-      if (HAS_HANDLES)
-        move(scratch + 2 * WINDOW_BYTES + done * WORD, source + HANDLES + position * WORD, taken * WORD);
-    }
+    else copyToScratch(source, position, taken, done);
     count -= taken;
     done += taken;
   }

@@ -37,8 +37,11 @@ export class Fields extends Existing {
     this.#contents = contents;
   }
 
-  static viewOf(object: Linkable): View | undefined {
-    return #view in object && object._contents === object.#contents ? object.#view : undefined;
+  /** The view in the object's fields, or else what `otherwise` makes of the object. */
+  static viewOf<T extends Linkable, U>(object: T, otherwise: (object: T) => U): View | U {
+    return #view in object && object._contents === object.#contents
+      ? (object.#view as View)
+      : otherwise(object);
   }
 
   /** False if the object has no fields yet. */
@@ -55,7 +58,8 @@ export const FIELDS_ARE_HIDDEN = /* @__PURE__ */ ((): boolean =>
   Reflect.ownKeys(new Fields({}, undefined, 0)).length === 0)();
 
 export function unlink(object: object): void {
-  Fields.tryReplace(object, undefined, undefined);
+  // Nothing that `_contents` can hold is equal to NaN.
+  Fields.tryReplace(object, undefined, NaN);
   links.delete(object);
 }
 

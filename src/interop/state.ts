@@ -20,8 +20,10 @@ export function attach(collection: Collection, view: View): void {
 
 /** The view, for a read. A reactive library is told of the read. */
 export function viewOf(collection: Collection): View {
-  const own = Fields.viewOf(collection);
-  if (own !== undefined) return own;
+  return Fields.viewOf(collection, viewToTrack);
+}
+
+function viewToTrack(collection: Collection): View {
   const { view, signal } = linkOf(collection);
   void signal?.stamp;
   return view;
@@ -29,13 +31,17 @@ export function viewOf(collection: Collection): View {
 
 /** The view, for making another view of it. That is no read, so it subscribes to nothing. */
 export function viewToNarrow(collection: Collection): View {
-  return Fields.viewOf(collection) ?? linkOf(collection).view;
+  return Fields.viewOf(collection, linkedView);
 }
+
+const linkedView = (collection: Collection): View => linkOf(collection).view;
 
 /** The view, for a write, which subscribes to nothing. The write's result must then go through `afterWrite`. */
 export function viewToWrite(collection: Collection): View {
-  const own = Fields.viewOf(collection);
-  if (own !== undefined) return own;
+  return Fields.viewOf(collection, viewIfWritable);
+}
+
+function viewIfWritable(collection: Collection): View {
   const { view, signal } = linkOf(collection);
   if (signal) requireWritable(view.store, signal);
   return view;
@@ -43,9 +49,13 @@ export function viewToWrite(collection: Collection): View {
 
 /** Tells a reactive library of a whole write at once, and passes its result on. */
 export function afterWrite<T>(collection: Collection, result: T): T {
+  if (isAnyWatched === true) report(collection);
+  return result;
+}
+
+function report(collection: Collection): void {
   const signal = watcherOf(collection);
   if (signal !== undefined) signal.stamp = linkOf(collection).view.store.writes;
-  return result;
 }
 
 /** Makes a new view as watched, or as read-only, as the collection that it came from. */
@@ -62,7 +72,9 @@ export function inherit<T>(parent: Collection, child: T): T {
 }
 
 function watcherOf(collection: Collection): Signal | undefined {
-  return isAnyWatched && Fields.viewOf(collection) === undefined ? linkOf(collection).signal : undefined;
+  return isAnyWatched === true && !Fields.viewOf(collection, () => undefined)
+    ? linkOf(collection).signal
+    : undefined;
 }
 
 function linkOf(collection: Collection): Link {

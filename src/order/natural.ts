@@ -36,7 +36,7 @@ export function kindOf(key: unknown): Kind {
 
 export function compareNatural(a: unknown, b: unknown, depth = 0, tally?: Tally): number {
   if (typeof a === "number" && typeof b === "number" && a === a && b === b) return +(a > b) - +(a < b);
-  if (typeof a === "string" && typeof b === "string") return compareStrings(a, b);
+  if (typeof a === "string" && typeof b === "string") return compareScalars(a, b);
   return compareOthers(a, b, depth, tally);
 }
 
@@ -53,7 +53,7 @@ function compareOthers(a: unknown, b: unknown, depth: number, tally: Tally | und
   if (kind === "date") return Math.sign((a as Date).getTime() - (b as Date).getTime());
   if (kind === "comparable") return compareComparables(a, b);
   if (typeof a !== typeof b) throw unordered(a, b);
-  return a === b ? 0 : (a as bigint) < (b as bigint) ? -1 : 1;
+  return compareScalars(a, b);
 }
 
 /** For two objects that are known to have `compareTo`. */
@@ -100,8 +100,9 @@ export function compareSequences(
   return Math.sign(a.length - b.length);
 }
 
-export function compareStrings(a: string, b: string): number {
-  return a === b ? 0 : a < b ? -1 : 1;
+/** For two strings, numbers, bigints or booleans. */
+export function compareScalars(a: unknown, b: unknown): number {
+  return a === b ? 0 : (a as string) < (b as string) ? -1 : 1;
 }
 
 /** A key that keeps this one's place if this one changes. An object with its own order cannot be copied. */

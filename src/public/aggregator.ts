@@ -73,7 +73,7 @@ export function aggregator<K, V, Total>(
   function tallyOf(collection: unknown, test: ((total: Total) => unknown) | undefined): Tally<Total> {
     const view = viewBehind(collection);
     if (!view) throw wrongArgument("a collection", "a sorted collection or a view", collection);
-    return new Tally(view, ways[2 * +(view.shape === "map") + +view.descending], empty, test).run();
+    return new Tally(view.store, ways[2 * +(view.shape === "map") + +view.descending], empty, test).run(view);
   }
 
   return {

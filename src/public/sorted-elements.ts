@@ -305,7 +305,10 @@ export abstract class SortedElements<T, Self> extends SortedCollection<T, T, Sel
 
 export function viewToAdd(collection: Collection, given: unknown): View {
   const view = viewToWrite(collection);
-  if (view.store.shape !== "map") return view;
+  return view.store.shape !== "map" ? view : refuseKey(given);
+}
+
+function refuseKey(given: unknown): never {
   throw new TypeError(
     `Cannot add ${show(given)} to a map's key set: a key needs a value. Use the map's set().`,
   );

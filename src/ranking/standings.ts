@@ -2,6 +2,7 @@
 // A `chain` would do, but needs an object for each row, with which a ranking's edits take 1.6 times as long.
 import { requireScore } from "../arguments.js";
 import { requireRoom, show, wrongArgument } from "../messages.js";
+import { compareScalars } from "../order/natural.js";
 import type { Ordering } from "../order/ordering.js";
 import { ELEMENTS, ENTRIES, VALUES } from "../store/parts.js";
 import { insert } from "../tree/insert.js";
@@ -16,10 +17,6 @@ import { Tree } from "../tree/tree.js";
 import { MAX_MEMBERS } from "../tuning.js";
 import { takeAtIndex } from "../view/view.js";
 import { MemberIndex, type Name, type Standing } from "./members.js";
-
-function compareNames(a: unknown, b: unknown): number {
-  return a === b ? 0 : (a as Name) < (b as Name) ? -1 : 1;
-}
 
 export class Standings extends Tree {
   private index = new MemberIndex();
@@ -39,7 +36,7 @@ export class Standings extends Tree {
 
   private seekRow(score: number, member: Name): Node {
     if (this.size === 0) return placeFor(this, score, score, false);
-    return seekCoded(this, this.root, member, score, false, compareNames, VALUES);
+    return seekCoded(this, this.root, member, score, false, compareScalars, VALUES);
   }
 
   scoreOf(member: unknown): number | undefined {

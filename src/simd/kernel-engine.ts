@@ -1,4 +1,4 @@
-import { ABSENT, type Engine, isAbsent } from "../store/engine.js";
+import { ABSENT, type Edge, type Engine, isAbsent } from "../store/engine.js";
 import { ENTRIES, PAIRS, type Part, SORT_KEYS, VALUES } from "../store/parts.js";
 import { showCopies } from "../tree/copied-leaf.js";
 import type { LeafCursor } from "../tree/leaf-cursor.js";
@@ -156,6 +156,21 @@ export class KernelEngine implements Engine {
     return found < 0 ? ~found : found + +after;
   }
 
+  seekShortRange(cursor: LeafCursor, low: Edge, high: Edge): number {
+    const { type, values } = this;
+    if (!type.holds(low.key) || !type.holds(high.key)) return -1;
+    const count = this.kernel.readRange(
+      low.key as Numeric,
+      +low.inclusive,
+      high.key as Numeric,
+      +high.inclusive,
+    );
+    const at = this.words[BUFFER / 4];
+    if (count > 0) showCopies(cursor, 0, count, this.keys, at, values && this.valueReader(values, at));
+    cursor.slot = 0;
+    return count;
+  }
+
   near(key: unknown, after: boolean, back: boolean, part: Part): unknown {
     const handle = this.type.holds(key) ? this.kernel.near(key as Numeric, +after, +back) : -1;
     if (handle >= 0) return this.answer(handle, part);
@@ -198,7 +213,7 @@ export class KernelEngine implements Engine {
   }
 
   moveCursor(cursor: LeafCursor, position: number, limit: number): void {
-    const count = Math.min(Math.abs(limit - position), cursor.hasLeaf ? LATER_RUN : FIRST_RUN);
+    const count = Math.min(Math.abs(limit - position), cursor.hasLeaf() ? LATER_RUN : FIRST_RUN);
     const first = limit > position ? position : position + 1 - count;
     const at = this.kernel.read(first, count);
     showCopies(cursor, first, count, this.keys, at, this.values && this.valueReader(this.values, at));

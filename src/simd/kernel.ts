@@ -12,6 +12,7 @@ export interface Kernel {
   readonly at: (position: number) => number;
   readonly removeAt: (position: number) => number;
   readonly read: (position: number, count: number) => number;
+  readonly readRange: (low: Numeric, withLow: number, high: Numeric, withHigh: number) => number;
   readonly removeRange: (from: number, to: number) => void;
   readonly searchEach: (count: number, withPositions: number) => void;
   readonly prepare: (count: number) => number;

@@ -6,7 +6,7 @@
 import { isIndexed } from "../input/operand.js";
 import { requireRoom } from "../messages.js";
 import { NATURAL, type Ordering, sortAlike } from "../order/ordering.js";
-import { ABSENT, type Engine, isAbsent, UNCHANGED } from "../store/engine.js";
+import { ABSENT, type Edge, type Engine, isAbsent, UNCHANGED } from "../store/engine.js";
 import { ELEMENTS, type Part, VALUES } from "../store/parts.js";
 import { type Compute, type Shape, type Span, type Store, StoreBase } from "../store/store.js";
 import type { LeafCursor } from "../tree/leaf-cursor.js";
@@ -82,8 +82,12 @@ export class TypedStore extends StoreBase implements Engine {
     return this.engine.search(key);
   }
 
-  rank(key: unknown, after: boolean, finger?: LeafCursor): number {
-    return (this.engine as Engine).rank(key, after, finger);
+  rank(key: unknown, after: boolean): number {
+    return this.engine.rank(key, after);
+  }
+
+  seekShortRange(cursor: LeafCursor, low: Edge, high: Edge): number {
+    return this.engine.seekShortRange(cursor, low, high);
   }
 
   near(key: unknown, after: boolean, back: boolean, part: Part): unknown {
@@ -156,7 +160,7 @@ export class TypedStore extends StoreBase implements Engine {
 
   private grew(): void {
     this.resized(1);
-    if (this.size >= this.highMark || this.kernel?.isFull) this.chooseEngine();
+    if (this.size >= this.highMark || (this.engine as KernelEngine).isFull === true) this.chooseEngine();
   }
 
   private shrank<T>(count: number, result: T): T {

@@ -12,6 +12,12 @@ export function isAbsent(key: unknown): boolean {
   return typeof key === "object" && key === ABSENT;
 }
 
+/** One end of a range of sort keys. */
+export interface Edge {
+  readonly key: unknown;
+  readonly inclusive: boolean;
+}
+
 /**
  * Keeps rows in ascending order of their sort keys. The JavaScript tree and the SIMD kernel are the two engines.
  * Bounds, direction, iteration and algebra are written once, above this interface. Each method runs all user code
@@ -33,11 +39,13 @@ export interface Engine {
   put(key: unknown, element: unknown, value: unknown): unknown;
   /** The position of the first row with this key, or else the complement (`~`) of where it would go. */
   search(key: unknown): number;
+  /** How many rows are below the key, or with `after`, not above it. */
+  rank(key: unknown, after: boolean): number;
   /**
-   * How many rows are below the key, or with `after`, not above it. The two searches for the ends of a range can
-   * share a `finger`: the first may leave it at its answer, and the second may then start from there.
+   * Puts a cursor on the first row of a short range, and returns how many rows the range has; or -1 if it is not short.
+   * Where keys cannot change, the cursor's positions may then be counted from anywhere, until the next write.
    */
-  rank(key: unknown, after: boolean, finger?: LeafCursor): number;
+  seekShortRange(cursor: LeafCursor, low: Edge, high: Edge): number;
   /** The item at `rank(key, after)`, or with `back`, the one before it. */
   near(key: unknown, after: boolean, back: boolean, part: Part): unknown;
 

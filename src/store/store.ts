@@ -87,7 +87,7 @@ export abstract class StoreBase {
 
   /** A reversed order is the same rows, read backwards. */
   get descending(): boolean {
-    return this.ordering.reversed;
+    return this.ordering.reversed === true;
   }
 
   /** Sets a map's value to what `compute` makes of the stored one, and returns it. */
@@ -115,7 +115,7 @@ export abstract class StoreBase {
 
   /** Vets an element, and gives it as it is to be stored. */
   admit(element: unknown): unknown {
-    this.keyRules?.requireHeld(element);
+    if (this.keyRules !== undefined) this.keyRules.requireHeld(element);
     return typeof element === "number" && element === 0 ? 0 : element;
   }
 
@@ -126,23 +126,25 @@ export abstract class StoreBase {
 
   /** The sort key of a probe or a bound. */
   keyOf(element: unknown): unknown {
-    this.keyRules?.requireProbe(element);
+    if (this.keyRules !== undefined) this.keyRules.requireProbe(element);
     return this.keyToAdd(element);
   }
 
   keyToAdd(element: unknown): unknown {
-    if (element === undefined) {
-      throw foreignKey('Cannot use undefined as a key, because it means "none". Use null with nullsFirst().');
-    }
+    if (element === undefined) throw undefinedKey();
     const { extract } = this.ordering;
     return extract === undefined ? element : extract(element);
   }
 
   keyToFind(element: unknown): unknown {
-    if (element === undefined || this.keyRules?.holds(element) === false) return ABSENT;
-    const { extract } = this.ordering;
+    if (element === undefined || (this.keyRules !== undefined && !this.keyRules.holds(element)))
+      return ABSENT;
+    return this.ordering.extract === undefined ? element : this.extractIfAble(element);
+  }
+
+  private extractIfAble(element: unknown): unknown {
     try {
-      return extract === undefined ? element : extract(element);
+      return this.keyToAdd(element);
     } catch (error) {
       rethrowUnlessForeign(error);
       return ABSENT;
@@ -151,9 +153,9 @@ export abstract class StoreBase {
 
   /** Comes before each write. `count` rows are about to come (if it is positive) or go at `position`. */
   willWrite(position = 0, count = 0): void {
-    if (this.guards !== undefined) for (const guard of this.guards) guard();
+    if (this.guards !== undefined) this.guards.forEach(run);
     this.guards = undefined;
-    if (count !== 0) this.log?.record(position, count);
+    if (this.log !== undefined && count !== 0) this.log.record(position, count);
   }
 
   /** Counts a write that added or removed rows. */
@@ -173,6 +175,11 @@ export abstract class StoreBase {
     if (this.resizes !== resizes) throw changedByCallback();
   }
 }
+
+const run = (guard: () => void): void => guard();
+
+const undefinedKey = (): TypeError =>
+  foreignKey('Cannot use undefined as a key, because it means "none". Use null with nullsFirst().');
 
 /** Two spans as they are now, because a view's own ends move with every write. */
 export function fixed({ store, start, end }: Span, other: Span): [Span, Span] {

@@ -1,11 +1,28 @@
+// Keys often arrive in ascending order. So after an add at its end, a tree keeps its last leaf as the `tail`, and
+// appends to that leaf alone. The branches above do not know of those `uncounted` rows until some other write calls
+// `settle`. Reads need no more than to allow for them: a search sends every key that is too great for the other
+// children to the last one anyway. Walking the right edge at each add would take three times as long.
+import type { Coder } from "../codes/coder.js";
 import { MAX_SIZE } from "../tuning.js";
-import { childAt, type Node } from "./node.js";
-import { isFreeToWrite } from "./path.js";
-import { copyGreatestKey, writeItems } from "./rows.js";
+import { STRING_KEYS } from "./layout.js";
+import { CAPACITY, childAt, EMPTY, newNode, type Node } from "./node.js";
+import { recode, refitCoder } from "./recode.js";
+import { copyGreatestKey, insertChild, writeItems } from "./rows.js";
 import { compareWithRow, numberIn } from "./search.js";
 import type { Tree } from "./tree.js";
 
-/** Adds a row after all the others, if its key is the greatest and the last leaf has room. */
+/** Whether there is a tail that can be written to with nobody else being told. */
+export function canAppend({ tail, size, log, guards }: Tree): boolean {
+  return (
+    tail !== EMPTY &&
+    size < MAX_SIZE &&
+    tail.derived === undefined &&
+    log === undefined &&
+    guards === undefined
+  );
+}
+
+/** Adds a row after the tail's last, if its key is the greatest and that is routine. */
 export function tryAppend(
   tree: Tree,
   key: unknown,
@@ -13,22 +30,55 @@ export function tryAppend(
   element: unknown,
   value: unknown,
 ): boolean {
-  let leaf = tree.root;
-  while (leaf.sizes !== null) leaf = childAt(leaf, leaf.end - 1);
-  const { end } = leaf;
-  if (end === leaf.capacity || end === leaf.start || compareWithRow(tree, key, leaf, end - 1) <= 0)
-    return false;
-  const number = numberIn(leaf, rowKey);
-  if (number !== number || !isFreeToWrite(tree, leaf) || tree.size >= MAX_SIZE) return false;
-  if (leaf.layout.hasNumbers) leaf.numbers[end] = number;
-  writeItems(leaf, end, rowKey, element, value);
-  leaf.end = end + 1;
-  leaf.derived = undefined;
-  for (let node: Node = tree.root; node.sizes !== null; node = childAt(node, node.end - 1)) {
-    node.sizes[node.end - 1]++;
-    node.derived = undefined;
-    copyGreatestKey(node, node.end - 1, leaf);
+  if (!canAppend(tree)) return false;
+  let leaf = tree.tail;
+  const isString = leaf.layout.kind === STRING_KEYS;
+  const code = isString ? numberIn(leaf, rowKey) : NaN;
+  // A greater code settles it for a string. A comparator may clone the tree, which then has no tail.
+  const isGreatest =
+    (isString && code > leaf.numbers[leaf.end - 1]) || compareWithRow(tree, key, leaf, leaf.end - 1) > 0;
+  const number = isString || !isGreatest ? code : numberIn(leaf, rowKey);
+  const parent = leaf.end === CAPACITY ? lastBranch(tree.root) : EMPTY;
+  if (!isGreatest || number !== number || !canAppend(tree)) return false;
+  if (parent !== EMPTY) {
+    if (parent.end === parent.capacity || leaf.start > 0) return false;
+    settle(tree);
+    leaf = tree.tail = newNode(leaf.layout, tree.owner, CAPACITY, leaf.coder);
   }
+  if (leaf.layout.hasNumbers) leaf.numbers[leaf.end] = number;
+  writeItems(leaf, leaf.end++, rowKey, element, value);
+  tree.uncounted++;
   tree.resized(1);
+  if (parent !== EMPTY) attachTail(tree, parent);
   return true;
+}
+
+function lastBranch(branch: Node): Node {
+  const child = childAt(branch, branch.end - 1);
+  return child.sizes === null ? branch : lastBranch(child);
+}
+
+/** Starting a new leaf takes a third of the time of splitting the full one. */
+function attachTail(tree: Tree, parent: Node): void {
+  const { tail } = tree;
+  const full = childAt(parent, parent.end - 1);
+  refitCoder(full);
+  if (tail.coder !== full.coder) recode(tail, full.coder as Coder);
+  insertChild(parent, parent.end, tail);
+  (parent.sizes as number[])[parent.end - 1] = 0;
+  settle(tree);
+  tree.tail = tail;
+  refitCoder(parent);
+}
+
+/** Tells the branches of the rows that were appended, and gives up the tail. */
+export function settle(tree: Tree): void {
+  const { tail, uncounted } = tree;
+  for (let node = tree.root; uncounted > 0 && node.sizes !== null; node = childAt(node, node.end - 1)) {
+    node.sizes[node.end - 1] += uncounted;
+    node.derived = undefined;
+    copyGreatestKey(node, node.end - 1, tail);
+  }
+  tree.tail = EMPTY;
+  tree.uncounted = 0;
 }

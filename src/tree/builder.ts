@@ -42,18 +42,22 @@ export class Builder {
    * numbers alone. It is three times as fast as `tryAppend`.
    */
   tryNumbers(items: ArrayLike<unknown>, keepsTies: boolean): boolean {
-    let { numbers, end, capacity } = this.leaf;
-    for (let i = 0, last = NaN; i < items.length; i++) {
-      const key = items[i];
-      if (typeof key !== "number" || key !== key || key < last) return false;
-      if (key === last && !keepsTies) continue;
-      if (end === capacity) {
-        if (end > 0) this.leaf.end = end;
-        ({ numbers, end, capacity } = this.makeRoom(key, FLAT));
+    for (let i = 0, last = -Infinity; i < items.length;) {
+      const first = items[i];
+      if (typeof first !== "number" || !(first >= last)) return false;
+      // The loop below stops at a repeat too, because testing for one there would slow it.
+      if (i++ > 0 && first === last && !keepsTies) continue;
+      const leaf = this.leaf.end < this.leaf.capacity ? this.leaf : this.makeRoom(first, FLAT);
+      const { numbers } = leaf;
+      let { end } = leaf;
+      numbers[end++] = last = first + 0;
+      for (const stop = Math.min(items.length, i + leaf.capacity - end); i < stop; i++) {
+        const key = items[i];
+        if (typeof key !== "number" || !(key > last)) break;
+        numbers[end++] = last = key + 0;
       }
-      numbers[end++] = last = key + 0;
+      leaf.end = end;
     }
-    if (end > 0) this.leaf.end = end;
     return true;
   }
 

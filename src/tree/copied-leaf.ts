@@ -33,4 +33,5 @@ export function showCopies(
   cursor.leaf = leaf;
   cursor.parent = EMPTY;
   cursor.offset = position;
+  cursor.writes = cursor.store.writes;
 }

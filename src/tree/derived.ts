@@ -4,8 +4,8 @@
 import type { Node } from "./node.js";
 
 export interface Derived {
-  /** For each child of a branch, how many rows lie under it and the children before it. */
-  ends: number[] | undefined;
+  /** For each child of a branch, how many rows lie under the children before it. */
+  starts: number[] | undefined;
   /** The first memo to keep something here, and its value. Reading this is far quicker than asking a `WeakMap`. */
   memo: object | undefined;
   value: unknown;
@@ -15,10 +15,10 @@ export interface Derived {
 export type Memo<T> = WeakMap<Derived, T>;
 
 export function derivedOf(node: Node): Derived {
-  return (node.derived ??= { ends: undefined, memo: undefined, value: undefined });
+  return (node.derived ??= { starts: undefined, memo: undefined, value: undefined });
 }
 
-/** What `compute` makes of a node. A branch's value must be computed from those that this gives for its children. */
+/** What `compute` makes of a node. What a branch keeps of a child must come from what this gives for that child. */
 export function derive<T>(node: Node, memo: Memo<T>, compute: (node: Node) => T): T {
   // The slot is taken first. If user code then writes through the node, the value goes to a slot that nobody has.
   const derived = derivedOf(node);

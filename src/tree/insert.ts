@@ -1,6 +1,7 @@
 import { type Coder, FLAT } from "../codes/coder.js";
 import { requireRoom } from "../messages.js";
 import { MAX_SIZE, NODE_BITS } from "../tuning.js";
+import { settle } from "./append.js";
 import {
   CAPACITY,
   capacityFor,
@@ -52,16 +53,17 @@ function openRow(tree: Tree, leaf: Node, key: unknown, element: unknown, value: 
 function insertWithCare(tree: Tree, found: Node, key: unknown, element: unknown, value: unknown): void {
   const { size } = tree;
   const { coder } = found;
-  const position = positionOf(tree, spot.path, spot.slot);
+  const position = spot.path === 0 ? spot.slot - found.start : positionOf(tree, spot.path, spot.slot);
   requireRoom(size + 1);
   tree.willWrite(position, 1);
+  settle(tree);
   while (rowCount(found) === found.capacity) {
     if (found.capacity < CAPACITY) growRoot(tree, position);
     else splitHighest(tree, spot.path, position);
     found = leafAt(tree, position);
   }
   const { path, slot } = spot;
-  const leaf = ownPath(tree, path);
+  const leaf = found.owner === tree.owner ? found : ownPath(tree, path);
   const isGreatest = slot === leaf.end;
   if (leaf.coder !== coder) spot.number = (leaf.coder as Coder).code(key);
   if (isGreatest && slot === leaf.capacity) {
@@ -71,6 +73,7 @@ function insertWithCare(tree: Tree, found: Node, key: unknown, element: unknown,
   openRow(tree, leaf, key, element, value);
   if (isGreatest) updateGreatestKey(tree.root, path);
   tree.trend = leaf === tree.root ? 0 : position === size ? 1 : position === 0 ? -1 : 0;
+  if (tree.trend > 0) tree.tail = leaf;
 }
 
 /** Enlarges a tree's only leaf, with the free slots on the side where keys are arriving. */

@@ -1,5 +1,5 @@
 // Code outside this folder reads rows in bulk through a leaf cursor, and so never learns how they are laid out.
-import { ELEMENTS, type Part, SORT_KEYS, VALUES } from "../store/parts.js";
+import { ELEMENTS, type Part } from "../store/parts.js";
 import type { Store } from "../store/store.js";
 import { NODE_BITS } from "../tuning.js";
 import { childAt, EMPTY, itemAt, type Node, SLOT_MASK } from "./node.js";
@@ -18,12 +18,6 @@ export class LeafCursor {
   place = 0;
   /** The store's count of writes when the leaf was found. */
   writes = -1;
-  /** A run goes from `slot` by `step`, and ends just before `stop`. */
-  private stop = 0;
-  private step = 1;
-  // The last sort key that a run gave. A number has its own field, where it needs no boxing.
-  private lastObject: unknown = undefined;
-  private lastNumber = Infinity;
 
   constructor(readonly store: Store) {}
 
@@ -57,7 +51,7 @@ export class LeafCursor {
     this.writes = this.store.writes;
   }
 
-  get hasLeaf(): boolean {
+  hasLeaf(): boolean {
     return this.writes === this.store.writes;
   }
 
@@ -78,85 +72,18 @@ export class LeafCursor {
     return own < other.numbers[slot] ? -1 : own > other.numbers[slot] ? 1 : areKeys ? 0 : NaN;
   }
 
-  /** Starts a run from `position` towards `limit`, which it leaves out. A run stays within one leaf. */
-  startRun(position: number, limit: number): void {
-    const { leaf, offset } = this.seek(position, limit);
-    this.step = limit > position ? 1 : -1;
-    this.stop =
-      limit > position ? Math.min(leaf.end, limit - offset) : Math.max(leaf.start - 1, limit - offset);
-  }
-
-  get isRunOver(): boolean {
-    return this.slot === this.stop || this.writes !== this.store.writes;
-  }
-
-  endRun(): void {
-    this.stop = this.slot;
-  }
-
-  /** Lets go of all rows, so that a finished iterator keeps none alive. */
-  release(): void {
-    this.leaf = this.parent = EMPTY;
-    this.lastObject = undefined;
-  }
-
-  get lastKey(): unknown {
-    return this.leaf.layout.sortKeyOffset < 0 ? this.lastNumber : this.lastObject;
-  }
-
-  /** Gives the run's next item, and remembers its sort key. */
-  next(part: Part): unknown {
-    const { leaf, slot } = this;
-    const { sortKeyOffset, elementOffset } = leaf.layout;
-    this.slot = slot + this.step;
-    if (sortKeyOffset < 0) {
-      const key = (this.lastNumber = leaf.numbers[slot]);
-      if (elementOffset < 0 && part === ELEMENTS) return key;
-    } else {
-      const key = (this.lastObject = itemAt(leaf, slot, SORT_KEYS));
-      if (elementOffset === sortKeyOffset && part === ELEMENTS) return key;
-    }
-    return itemAt(leaf, slot, part);
-  }
-
-  /** Calls back as `forEach` does for the rest of the run, or until a write. It takes half the time of `next`. */
-  visitRun(
-    part: Part,
-    visit: (item: unknown, element: unknown, owner: unknown) => void,
-    owner: unknown,
-  ): void {
-    const { store, writes, stop, step, leaf } = this;
-    const { numbers, items } = leaf;
-    const { width, sortKeyOffset, elementOffset } = leaf.layout;
-    const itemOffset = part === VALUES ? width - 1 : elementOffset;
-    let { slot } = this;
-    let number = 0;
-    if (itemOffset < 0) {
-      do visit((number = numbers[slot]), number, owner);
-      while ((slot += step) !== stop && store.writes === writes);
-    } else {
-      do {
-        const at = slot * width;
-        if (sortKeyOffset < 0) number = numbers[slot];
-        else this.lastObject = items[at + sortKeyOffset];
-        visit(items[at + itemOffset], elementOffset < 0 ? number : items[at + elementOffset], owner);
-      } while ((slot += step) !== stop && store.writes === writes);
-    }
-    this.slot = slot;
-    this.lastNumber = number;
-  }
-
   /** Writes the items at positions `start` up to `end` to an array, from index `at` on. */
   copyTo(target: Record<number, unknown>, at: number, start: number, end: number, part: Part): void {
-    for (; start < end; start = this.offset + this.stop) {
-      this.startRun(start, end);
-      const { leaf, stop } = this;
+    while (start < end) {
+      const { leaf, offset } = this.seek(start, end);
       const { numbers } = leaf;
+      const stop = Math.min(leaf.end, end - offset);
       let { slot } = this;
       // Numbers have a loop of their own, in which V8 need not box them.
       if (part === ELEMENTS && leaf.layout.elementOffset < 0)
         while (slot < stop) target[at++] = numbers[slot++];
       else while (slot < stop) target[at++] = itemAt(leaf, slot++, part);
+      start = offset + stop;
     }
   }
 }

@@ -65,7 +65,7 @@ function repeat<T>(seed: T[], length: number): T[] {
 }
 
 // The smallest arrays are literals, which V8 makes without a call.
-export function newNumbers(length: number): number[] {
+function newNumbers(length: number): number[] {
   if (length > LEAST_CAPACITY) return (blankNumbers[length] ??= repeat(NO_NUMBERS, length)).slice();
   return [Infinity, Infinity, Infinity, Infinity, Infinity, Infinity, Infinity, Infinity];
 }
@@ -150,7 +150,7 @@ export function itemAt(leaf: Node, slot: number, part: Part): unknown {
 }
 
 export function childAt(branch: Node, slot: number): Node {
-  return branch.items[(slot + 1) * branch.layout.width - 1] as Node;
+  return branch.items[(Math.imul(slot + 1, branch.layout.width) - 1) | 0] as Node;
 }
 
 export function setChildAt(branch: Node, slot: number, child: Node): void {

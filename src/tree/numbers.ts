@@ -1,5 +1,7 @@
-// The routine cases for number keys in rows of at most one item. Other cases are left to the general code.
+// The routine cases for number keys in rows of at most one item, each in one function. Other cases are left to the
+// general code, which takes a third as long again for `has`, an eighth for an edit and a half for an append.
 import { NODE_BITS } from "../tuning.js";
+import { canAppend } from "./append.js";
 import { countBelow } from "./count.js";
 import { isRoutineInsert } from "./insert.js";
 import { type Node, SLOT_MASK } from "./node.js";
@@ -7,11 +9,6 @@ import { isRoutineRemoval } from "./remove.js";
 import { pushNumbers, pushPair } from "./shift.js";
 import { spot } from "./spot.js";
 import type { Tree } from "./tree.js";
-
-/** Whether the functions here can take this tree and this key. An infinite one would match the padding. */
-export function isNumberKey(tree: Tree, key: unknown): key is number {
-  return typeof key === "number" && key - key === 0 && tree.hasPlainNumbers === true;
-}
 
 /** `seek` for a row that will only be read, which needs no path. It sets only the slot. */
 export function peekNumber(node: Node, number: number): Node {
@@ -24,6 +21,20 @@ export function peekNumber(node: Node, number: number): Node {
   }
   spot.slot = countBelow(numbers, number);
   return node;
+}
+
+/** `tryAppend`. */
+export function appendNumber(tree: Tree, key: number, item: unknown): boolean {
+  const { tail } = tree;
+  const { numbers, end } = tail;
+  if (end === tail.capacity || !(key > numbers[end - 1]) || canAppend(tree) === false) return false;
+  numbers[end] = key + 0;
+  if (tail.layout.width > 0) tail.items[end] = item;
+  tail.end = end + 1;
+  tree.uncounted++;
+  tree.size++;
+  tree.writes++;
+  return true;
 }
 
 /** Adds a row (`change` is 1) or removes one (-1), if that is routine. Otherwise it does as `seek` does. */
@@ -84,6 +95,6 @@ export function editNumber(tree: Tree, key: number, item: unknown, change: 1 | -
   }
   const step = ((gap - slot) >> 31) | 1;
   if (node.layout.width === 0) pushNumbers(numbers, slot, gap, step, written);
-  else pushPair(numbers, node.items, slot, gap, step, written, item);
+  else pushPair(numbers, node.items, slot, gap, written, item);
   return undefined;
 }

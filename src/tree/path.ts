@@ -27,7 +27,7 @@ export function resize(tree: Tree, path: number, change: number): void {
     const slot = path & SLOT_MASK;
     node.sizes[slot] = (node.sizes[slot] + change) | 0;
     node.derived = undefined;
-    node = node.items[Math.imul(slot + 1, node.layout.width) - 1] as Node;
+    node = childAt(node, slot);
   }
   node.derived = undefined;
   tree.resized(change);

@@ -4,7 +4,7 @@ import { kindOf } from "../order/natural.js";
 import { CODED_KEYS, COMPARED_KEYS, type KeyKind, layoutOf, NUMBER_KEYS, STRING_KEYS } from "./layout.js";
 import { capacityFor, newNode, type Node } from "./node.js";
 import { leafAt } from "./position.js";
-import { compareKeys, compareWithRow, numberIn, seek } from "./search.js";
+import { compareKeys, compareWithRow, numberIn, seekRow } from "./search.js";
 import { spot } from "./spot.js";
 import type { Tree } from "./tree.js";
 
@@ -19,7 +19,7 @@ export function placeFor(tree: Tree, key: unknown, rowKey: unknown, after: boole
     if (order * trend > 0 || (order === 0 && passesEquals))
       return placeAt(tree, trend > 0 ? size : 0, rowKey);
   }
-  return seek(tree, tree.root, key, after, rowKey);
+  return seekRow(tree, tree.root, key, rowKey, after);
 }
 
 export function placeAt(tree: Tree, position: number, rowKey: unknown): Node {

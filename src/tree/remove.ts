@@ -1,4 +1,5 @@
 import { NODE_BITS } from "../tuning.js";
+import { settle } from "./append.js";
 import { CAPACITY, childAt, MIN_ROWS, type Node, ownChild, rowCount, SLOT_MASK } from "./node.js";
 import { isFreeToWrite, ownPath, ownRoot, resize, updateGreatestKey } from "./path.js";
 import { leafAt, positionOf } from "./position.js";
@@ -16,7 +17,10 @@ export function remove(tree: Tree, leaf: Node): void {
 /** Whether only the leaf and the sizes above it will change. Losing a greatest key or running short takes more. */
 export function isRoutineRemoval(tree: Tree, leaf: Node, slot: number): boolean {
   const { start, end } = leaf;
-  return isFreeToWrite(tree, leaf) && (leaf === tree.root || (slot < end - 1 && end - start > MIN_ROWS));
+  return (
+    isFreeToWrite(tree, leaf) &&
+    (leaf === tree.root || (slot < end - 1 && end - start > MIN_ROWS && leaf !== tree.tail))
+  );
 }
 
 /** The reverse of `openRow`: it writes a blank row at the nearer end, and pushes the rows from there over this one. */
@@ -34,9 +38,11 @@ function closeRow(tree: Tree, leaf: Node): void {
 function removeWithCare(tree: Tree, found: Node): void {
   const { path, slot } = spot;
   const isShort = rowCount(found) <= MIN_ROWS && tree.root.sizes !== null;
-  const position = isShort || tree.log !== undefined ? positionOf(tree, path, slot) : 0;
+  const needsPosition = isShort || tree.log !== undefined;
+  const position = path === 0 ? slot - found.start : needsPosition ? positionOf(tree, path, slot) : 0;
   if (isShort && rowCount(found) === 1) return removeRange(tree, position, position + 1);
   tree.willWrite(position, -1);
+  settle(tree);
   const leaf = found.owner === tree.owner ? found : ownPath(tree, path);
   const wasGreatest = slot === leaf.end - 1;
   closeRow(tree, leaf);
@@ -48,6 +54,7 @@ function removeWithCare(tree: Tree, found: Node): void {
 /** Removes some, but not all, positions in O(log n): whole subtrees are dropped, then the seam is mended. */
 export function removeRange(tree: Tree, from: number, to: number): void {
   tree.willWrite(from, from - to);
+  settle(tree);
   cut(ownRoot(tree), from, to);
   tree.resized(from - to);
   if (from > 0) mend(tree, from - 1);

@@ -1,5 +1,5 @@
-// One descent for each kind of key. A shared one would see numbers, strings and objects at the same
-// comparison, and V8 would compile it for none of them. Each returns a leaf, and the rest of its answer in `spot`.
+// There are three descents: by numbers, by codes and then comparisons, and by comparisons alone. The second could do
+// the work of the third, but takes half as long again. Each returns a leaf, and the rest of its answer in `spot`.
 import type { Coder } from "../codes/coder.js";
 import { rethrowUnlessForeign, settleOddOrder } from "../order/faults.js";
 import {
@@ -7,6 +7,7 @@ import {
   compareComparables,
   compareNatural,
   compareSequences,
+  compareScalars,
   kindOf,
   unordered,
 } from "../order/natural.js";
@@ -24,13 +25,19 @@ import type { Tree } from "./tree.js";
  * Finds the first row under `node` that is not below `key`, or with `after`, the first above it. The slot is the
  * leaf's `end` only when there is no such row. The tree must not be empty.
  */
-export function seek(
-  tree: Tree,
-  node: Node,
-  key: unknown,
-  after: boolean,
-  rowKey = rowKeyOf(tree, key),
-): Node {
+export function seek(tree: Tree, node: Node, key: unknown, after: boolean): Node {
+  return isNumberKey(tree, key)
+    ? seekNumber(node, key, after)
+    : seekRow(tree, node, key, rowKeyOf(tree, key), after);
+}
+
+/** Whether the key is a number, and the tree has such keys in rows of at most one item. Infinity would match the padding. */
+export function isNumberKey(tree: Tree, key: unknown): key is number {
+  return typeof key === "number" && key - key === 0 && tree.hasPlainNumbers === true;
+}
+
+/** `seek`, for a caller that has the row key already. */
+export function seekRow(tree: Tree, node: Node, key: unknown, rowKey: unknown, after: boolean): Node {
   const { kind } = node.layout;
   const { lead, compare, breakTie } = tree.ordering;
   if (kind === NUMBER_KEYS && (typeof rowKey !== "number" || rowKey !== rowKey))
@@ -51,7 +58,7 @@ export function seek(
       requireWholeKey(key) ? compareArrays : compareCoded,
       SORT_KEYS,
     );
-  if (typeof key === "string") return seekString(node, key, after);
+  if (typeof key === "string") return seekCoded(tree, node, key, key, after, compareScalars, SORT_KEYS);
   throw unordered(key, keyAt(node, node.start));
 }
 
@@ -63,12 +70,14 @@ export function find(tree: Tree, key: unknown): Node | undefined {
   let leaf: Node | undefined;
   if (kind > STRING_KEYS || tree.ordering.lead !== undefined) {
     try {
-      leaf = isAbsent(key) ? undefined : seek(tree, root, key, false);
+      leaf = isAbsent(key) ? undefined : seekRow(tree, root, key, rowKeyOf(tree, key), false);
     } catch (error) {
       rethrowUnlessForeign(error);
     }
   } else if (kind === NUMBER_KEYS) leaf = typeof key === "number" ? seekNumber(root, key, false) : undefined;
-  else leaf = typeof key === "string" ? seekString(root, key, false) : undefined;
+  else
+    leaf =
+      typeof key === "string" ? seekCoded(tree, root, key, key, false, compareScalars, SORT_KEYS) : undefined;
   return spot.exact === true ? leaf : undefined;
 }
 
@@ -105,35 +114,6 @@ function seekNumber(node: Node, key: number, after: boolean): Node {
     path |= slot << shift;
     numbers = items[slot * 2] as number[];
     node = items[slot * 2 + 1] as Node;
-  }
-}
-
-function seekString(node: Node, key: string, after: boolean): Node {
-  let codes = node.numbers;
-  let coder: Coder | undefined;
-  let code = 0;
-  for (let path = 0, shift = 0; ; shift = (shift + NODE_BITS) | 0) {
-    const { end, items, layout } = node;
-    if (node.coder !== coder) code = (coder = node.coder as Coder).code(key);
-    let low = countBelow(codes, code);
-    // Strings are read only among the rows that share the key's code.
-    let high = low < end && codes[low] === code ? endOfTie(codes, low, end) : low;
-    let exact = false;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      const stored = items[middle * layout.width] as string;
-      const isEqual = stored === key;
-      if (isEqual ? after : stored < key) low = middle + 1;
-      else {
-        high = middle;
-        exact = isEqual;
-      }
-    }
-    if (node.sizes === null) return found(node, low, path, exact, code);
-    if (low === end) low--;
-    path |= low << shift;
-    codes = items[low * 3 + 1] as number[];
-    node = items[low * 3 + 2] as Node;
   }
 }
 
@@ -187,7 +167,7 @@ export function seekCoded(
       exact = true;
       if (tree.shape !== "multiset") low = middle;
     }
-    if (node.sizes === null) return found(node, low, path, exact, code);
+    if (node.sizes === null) return found(node, low, path, exact, layout.hasNumbers ? code : 0);
     path |= low << shift;
     const last = Math.imul(low + 1, layout.width) - 1;
     codes = items[last - 1] as number[];

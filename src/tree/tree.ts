@@ -1,20 +1,20 @@
 import type { Ordering } from "../order/ordering.js";
-import { ABSENT, type Engine, isAbsent, UNCHANGED } from "../store/engine.js";
+import { ABSENT, type Edge, type Engine, isAbsent, UNCHANGED } from "../store/engine.js";
 import { ELEMENTS, type Part, VALUES } from "../store/parts.js";
 import { type Compute, type Shape, type Span, type Store, StoreBase } from "../store/store.js";
-import { tryAppend } from "./append.js";
+import { settle, tryAppend } from "./append.js";
 import { Builder } from "./builder.js";
 import { insert } from "./insert.js";
-import { NUMBER_KEYS } from "./layout.js";
+import { NUMBER_KEYS, STRING_KEYS } from "./layout.js";
 import { LeafCursor } from "./leaf-cursor.js";
 import { CAPACITY, childAt, EMPTY, itemAt, keyAt, type Node, setValueAt, valueAt } from "./node.js";
-import { editNumber, isNumberKey, peekNumber } from "./numbers.js";
+import { appendNumber, editNumber, peekNumber } from "./numbers.js";
 import { ownPath, updateGreatestKey } from "./path.js";
 import { placeAt, placeFor, vetFirstKey } from "./place.js";
 import { leafAt, positionOf } from "./position.js";
 import { remove, removeRange } from "./remove.js";
 import { writeItems } from "./rows.js";
-import { compareWithRow, find, rowKeyOf, seek } from "./search.js";
+import { compareWithRow, find, isNumberKey, rowKeyOf, seek } from "./search.js";
 import { spot } from "./spot.js";
 
 let lastOwner = 1;
@@ -40,6 +40,9 @@ export class Tree extends StoreBase implements Engine {
   owner = 1;
   /** 1 if the last row was added at the end of the tree, -1 if at the start, and else 0. */
   trend = 0;
+  /** See append.ts. */
+  tail = EMPTY;
+  uncounted = 0;
 
   has(key: unknown): boolean {
     return this.peek(key) !== undefined;
@@ -75,11 +78,18 @@ export class Tree extends StoreBase implements Engine {
   }
 
   put(key: unknown, element: unknown, value: unknown): unknown {
-    if (this.trend === 0 && isNumberKey(this, key)) {
-      const leaf = editNumber(this, key, this.shape === "map" ? value : element, 1);
-      if (leaf === undefined) return ABSENT;
-      if (this.shape !== "multiset") return this.putAtSpot(leaf, key, element, value);
+    if (isNumberKey(this, key)) {
+      const item = this.shape === "map" ? value : element;
+      if (this.trend === 0) {
+        const leaf = editNumber(this, key, item, 1);
+        if (leaf === undefined) return ABSENT;
+        if (this.shape !== "multiset") return this.putAtSpot(leaf, key, element, value);
+      } else if (appendNumber(this, key, item)) return ABSENT;
     }
+    return this.putAny(key, element, value);
+  }
+
+  private putAny(key: unknown, element: unknown, value: unknown): unknown {
     const rowKey = rowKeyOf(this, key);
     if (this.trend > 0 && tryAppend(this, key, rowKey, element, value)) return ABSENT;
     // A reversed order reads the store backwards, so there the newest of equals goes first.
@@ -133,33 +143,41 @@ export class Tree extends StoreBase implements Engine {
     return this.size > 0 && spot.exact ? position : ~position;
   }
 
-  rank(key: unknown, after: boolean, finger?: LeafCursor): number {
+  rank(key: unknown, after: boolean): number {
     if (this.size === 0) return (vetFirstKey(this, key), 0);
-    const near = finger?.hasLeaf ? this.rankNear(key, after, finger) : undefined;
-    if (near !== undefined) return near;
     seek(this, this.root, key, after);
-    const position = positionOf(this, spot.path, spot.slot);
-    finger?.enter(this.root, spot.path, position - spot.slot);
-    return position;
+    return positionOf(this, spot.path, spot.slot);
   }
 
-  /** A short range ends in the leaf where it starts, or in the next. Searching only there spares a descent. */
-  private rankNear(
-    key: unknown,
-    after: boolean,
-    { leaf, offset, parent, place }: LeafCursor,
-  ): number | undefined {
-    if (Math.sign(compareWithRow(this, key, leaf, leaf.end - 1)) >= +!after) {
-      if (place + 1 >= parent.end) return undefined;
-      offset += leaf.end;
-      leaf = childAt(parent, place + 1);
-      offset -= leaf.start;
+  // A range that ends in the leaf where it starts, or in the next, needs only one descent.
+  seekShortRange(cursor: LeafCursor, low: Edge, high: Edge): number {
+    if (this.size === 0) return -1;
+    let leaf = seek(this, this.root, low.key, !low.inclusive);
+    const { slot, path } = spot;
+    const needsPosition = leaf.layout.kind > STRING_KEYS || this.ordering.lead !== undefined;
+    cursor.enter(this.root, path, needsPosition ? positionOf(this, path, 0) : 0);
+    cursor.slot = slot;
+    let passed = -slot;
+    if (compareWithRow(this, high.key, leaf, leaf.end - 1) > 0) {
+      if (cursor.place + 1 >= cursor.parent.end) return -1;
+      passed += leaf.end;
+      leaf = childAt(cursor.parent, cursor.place + 1);
+      passed -= leaf.start;
     }
-    seek(this, leaf, key, after);
-    return spot.slot < leaf.end ? offset + spot.slot : undefined;
+    seek(this, leaf, high.key, high.inclusive);
+    return spot.slot < leaf.end ? Math.max(passed + spot.slot, 0) : -1;
   }
 
   near(key: unknown, after: boolean, back: boolean, part: Part): unknown {
+    if (isNumberKey(this, key) && this.shape !== "multiset") {
+      const leaf = peekNumber(this.root, key + 0);
+      const slot = spot.slot + +(after && spot.slot < leaf.end && leaf.numbers[spot.slot] === key) - +back;
+      if (slot >= leaf.start && slot < leaf.end) return itemAt(leaf, slot, part);
+    }
+    return this.nearAny(key, after, back, part);
+  }
+
+  private nearAny(key: unknown, after: boolean, back: boolean, part: Part): unknown {
     if (this.size === 0) return void vetFirstKey(this, key);
     const leaf = seek(this, this.root, key, after);
     const slot = spot.slot - +back;
@@ -186,6 +204,7 @@ export class Tree extends StoreBase implements Engine {
   replaceAt(position: number, key: unknown, element: unknown): unknown {
     const rowKey = rowKeyOf(this, key);
     this.willWrite();
+    settle(this);
     const previous = this.itemAt(position, ELEMENTS);
     writeItems(ownPath(this, spot.path), spot.slot, rowKey, element, undefined);
     updateGreatestKey(this.root, spot.path);
@@ -230,6 +249,7 @@ export class Tree extends StoreBase implements Engine {
     if (!isWorthSharing || store.isOnKernel || (store.shape === "map") !== (this.shape === "map"))
       return this.adopt(rebuilt(this, span));
     const source = store.asTree();
+    settle(source);
     source.owner = ++lastOwner;
     const part = new Tree(this.ordering, this.shape, undefined);
     part.adopt(source);
@@ -247,7 +267,8 @@ export class Tree extends StoreBase implements Engine {
   setRoot(root: Node): void {
     const { extract, lead } = this.ordering;
     this.root = root;
-    this.trend = 0;
+    this.tail = EMPTY;
+    this.trend = this.uncounted = 0;
     this.hasPlainNumbers = root.layout.kind === NUMBER_KEYS && !lead && (this.shape !== "map" || !extract);
   }
 }

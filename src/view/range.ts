@@ -1,18 +1,16 @@
 import { show } from "../messages.js";
 import { rethrowUnlessForeign, rethrowUnlessOtherKind } from "../order/faults.js";
 import { compareBy } from "../order/natural.js";
-import { ABSENT, isAbsent } from "../store/engine.js";
+import { ABSENT, type Edge, isAbsent } from "../store/engine.js";
 import { partition } from "../store/partition.js";
 import { SORT_KEYS } from "../store/parts.js";
 import { type Shape, type Store, StoreBase } from "../store/store.js";
-import type { LeafCursor } from "../tree/leaf-cursor.js";
+import type { RunCursor } from "../tree/run-cursor.js";
 import type { View } from "./view.js";
 
 /** One end of a range. */
-export interface Bound {
+export interface Bound extends Edge {
   readonly element: unknown;
-  readonly key: unknown;
-  readonly inclusive: boolean;
 }
 
 /** Gives 0 for the elements of a range, and is negative for those that the store has before them. */
@@ -55,21 +53,41 @@ export class Range implements View {
     return this.end - this.start;
   }
 
-  /** Finds the range's ends, unless they are known. A loop lends its cursor, which then need not find its leaf again. */
-  measure(finger?: LeafCursor): this {
+  /** See `Engine.seekShortRange`. It gives -1 too where the ends are known already, or have to be measured. */
+  seekIfShort(cursor: RunCursor): number {
+    const { store, low, high } = this;
+    const { resizes } = store;
+    if (this.resizes === resizes || low === undefined || high === undefined || this.locate !== undefined)
+      return -1;
+    try {
+      const count = store.seekShortRange(cursor, low, high);
+      if (count >= 0 && cursor.keysCanChange())
+        this.remember(cursor.position, cursor.position + count, resizes);
+      return count;
+    } catch (error) {
+      rethrowUnlessRefilled(error, store, low.key);
+      return -1;
+    }
+  }
+
+  private measure(): this {
     const { store, low, high, locate } = this;
     const { resizes } = store;
     if (this.resizes === resizes) return this;
     let start = 0;
     let end = 0;
     try {
-      start = low ? store.rank(low.key, !low.inclusive, finger) : 0;
-      end = high ? store.rank(high.key, high.inclusive, finger) : store.size;
+      start = low ? store.rank(low.key, !low.inclusive) : 0;
+      end = high ? store.rank(high.key, high.inclusive) : store.size;
     } catch (error) {
       rethrowUnlessRefilled(error, store, (low ?? high)?.key);
     }
     start = Math.min(start, end);
     if (locate) [start, end] = located(store, start, end, locate);
+    return this.remember(start, end, resizes);
+  }
+
+  private remember(start: number, end: number, resizes: number): this {
     this.first = start;
     this.afterLast = end;
     this.resizes = resizes;

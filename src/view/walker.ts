@@ -1,30 +1,24 @@
 import { changedUnder, INSPECT } from "../messages.js";
 import { EditLog } from "../store/edit-log.js";
-import { type Part, SORT_KEYS } from "../store/parts.js";
-import { LeafCursor } from "../tree/leaf-cursor.js";
+import type { Part } from "../store/parts.js";
+import { RunCursor } from "../tree/run-cursor.js";
 import { Range, rethrowUnlessRefilled } from "./range.js";
 import type { View } from "./view.js";
 
 /** The built-in iterator type, under whichever name the user's TypeScript gives it. */
 export type Iteration<T> = ReturnType<Set<T>["values"]>;
 
-/** Inheriting the built-in iterator prototype brings its helpers, where the runtime has them. */
-function builtInIterator(): new () => object {
-  function Base(): void {}
-  Base.prototype = Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]())) as object;
-  return Base as unknown as new () => object;
-}
-
-const BuiltInIterator = /* @__PURE__ */ builtInIterator();
-
 const NOT_STARTED = -1;
 const FINISHED = -2;
 
 /** Walks a view one leaf at a time. After rows have come or gone, it goes on from the last key that it gave. */
-export class Walker extends BuiltInIterator {
-  private readonly cursor: LeafCursor;
-  /** The store's count when the present run began. */
+export class Walker extends RunCursor {
+  /** The store's count when the walker last found its place. */
   private resizes = NOT_STARTED;
+  /** The position just past the view's last row. */
+  private limit = 0;
+  /** Whether positions are counted from a short range's first leaf. Any write then voids them, so `resizes` has all writes. */
+  private isShort = false;
   /** Where keys can change, the log that the walker reads, and how much of it it has seen. */
   private log: EditLog | undefined = undefined;
   private seen = 0;
@@ -32,24 +26,23 @@ export class Walker extends BuiltInIterator {
   /** `isLoop` says that the walker's user is sure to finish it, or to call `return`. */
   constructor(
     private readonly view: View,
-    private readonly part: Part,
+    part: Part,
     private isLoop: boolean,
   ) {
-    super();
-    this.cursor = new LeafCursor(view.store);
+    super(view.store, part);
   }
 
   next(): IteratorResult<unknown> {
-    const done = this.cursor.isRunOver && this.startRun() === false;
+    const done = (this.slot === this.stop || this.writes !== this.store.writes) && this.nextRun() === false;
     // With one object literal for both cases, V8 can optimise it away in a `for...of`.
-    return { value: done ? undefined : this.cursor.next(this.part), done };
+    return { value: done ? undefined : this.pass(), done };
   }
 
   /** A loop that breaks off leaves the log. Like a native iterator, it can still be resumed. */
   return(value?: unknown): IteratorResult<unknown> {
-    this.log?.leave(this.isLoop);
+    if (this.log !== undefined) this.log.leave(this.isLoop);
     this.log = undefined;
-    this.cursor.endRun();
+    this.stop = this.slot;
     return { value, done: true };
   }
 
@@ -68,7 +61,7 @@ export class Walker extends BuiltInIterator {
     // V8 inlines a plain call, but not one through `call`.
     const visit = (thisArg === undefined ? callback : callback.bind(thisArg)) as (...args: unknown[]) => void;
     try {
-      while (this.startRun()) this.cursor.visitRun(this.part, visit, owner);
+      while (this.nextRun()) this.visitRun(visit, owner);
     } finally {
       this.return();
     }
@@ -78,20 +71,13 @@ export class Walker extends BuiltInIterator {
     return "[Sorted Iterator]";
   }
 
-  private startRun(): boolean {
-    if (this.resizes === FINISHED) return false;
-    const { view, cursor } = this;
-    const { store, descending } = view;
-    const isFirst = this.resizes === NOT_STARTED;
-    const { start, end } = isFirst && view instanceof Range ? view.measure(cursor) : view;
-    let position = cursor.position;
-    if (isFirst) position = descending ? end - 1 : start;
-    else if (this.resizes !== store.resizes) position = this.positionAfterWrites();
-    if (position < start || position >= end) return this.finish();
-    cursor.startRun(position, descending ? start - 1 : end);
-    this.resizes = store.resizes;
-    const keysCanChange = store.ordering.compare !== undefined || typeof cursor.item(SORT_KEYS) === "object";
-    if (keysCanChange && store.shape !== "multiset") {
+  private nextRun(): boolean {
+    const { store } = this;
+    const isInPlace = this.resizes === (this.isShort ? store.writes : store.resizes);
+    const position = isInPlace ? this.offset + this.slot : this.findPlace();
+    if (position === this.limit) return this.finish();
+    this.startRun(position, this.limit);
+    if (store.shape !== "multiset" && this.keysCanChange()) {
       const log = (store.log ??= new EditLog(store));
       this.seen = log.read(log !== this.log, this.isLoop);
       this.log = log;
@@ -99,31 +85,63 @@ export class Walker extends BuiltInIterator {
     return true;
   }
 
+  /** Finds the position to go on from and the limit, at the start and after rows have come or gone. */
+  private findPlace(): number {
+    const { view, resizes } = this;
+    if (resizes === FINISHED) return this.limit;
+    const count =
+      resizes === NOT_STARTED && view instanceof Range && !view.descending ? view.seekIfShort(this) : -1;
+    this.isShort = count >= 0 && !this.keysCanChange();
+    if (count < 0) return this.findPosition();
+    this.resizes = this.isShort ? this.store.writes : this.store.resizes;
+    this.limit = this.offset + this.slot + count;
+    return this.limit - count;
+  }
+
+  private findPosition(): number {
+    const { view, resizes } = this;
+    // A search for a short range may have left the cursor with positions that are not the store's.
+    this.writes = -1;
+    const { store, start, end, descending } = view;
+    const boundary = resizes === NOT_STARTED ? (descending ? end : start) : this.boundaryAfterWrites();
+    this.resizes = store.resizes;
+    this.limit = descending ? start - 1 : end;
+    // Rows may have been added next to the last key from just outside the view.
+    return Math.max(start, Math.min(boundary, end)) - +descending;
+  }
+
   private finish(): false {
     this.return();
     this.resizes = FINISHED;
-    this.cursor.release();
+    this.release();
     return false;
   }
 
-  private positionAfterWrites(): number {
-    const { store, descending, start, end } = this.view;
-    const { position, lastKey } = this.cursor;
+  /** The boundary between the rows that have been passed and the rest. */
+  private boundaryAfterWrites(): number {
+    const { store, descending } = this.view;
     if (store.shape === "multiset")
       throw changedUnder("loop", "Use removeIf() or a cursor, or loop over a clone()");
+    const key = this.lastKey();
+    const position = this.position + (descending ? 1 : -1);
     try {
-      const boundary =
-        this.log?.boundaryAfter(this.seen, position + (descending ? 1 : -1), lastKey, descending) ??
-        store.rank(lastKey, !descending);
-      // Rows may have been added to the gap from just outside the view.
-      return descending ? Math.min(boundary, end) - 1 : Math.max(boundary, start);
+      return this.log?.boundaryAfter(this.seen, position, key, descending) ?? store.rank(key, !descending);
     } catch (error) {
-      rethrowUnlessRefilled(error, store, lastKey);
-      return -1;
+      rethrowUnlessRefilled(error, store, key);
+      return descending ? 0 : store.size;
     }
   }
 }
 
+/** Inheriting the built-in iterator prototype brings its helpers, where the runtime has them. */
+function inheritHelpers(): typeof Walker {
+  const helpers = Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object;
+  Object.setPrototypeOf(Object.getPrototypeOf(RunCursor.prototype), helpers);
+  return Walker;
+}
+
+const IteratorWithHelpers = /* @__PURE__ */ inheritHelpers();
+
 export function iterate<T>(view: View, part: Part, isLoop = false): Iteration<T> {
-  return new Walker(view, part, isLoop) as unknown as Iteration<T>;
+  return new IteratorWithHelpers(view, part, isLoop) as unknown as Iteration<T>;
 }

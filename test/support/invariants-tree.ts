@@ -17,6 +17,11 @@ export function checkTree(tree: Tree, ordered: boolean): number {
 
   function checkLeaf(leaf: Node, level: number): void {
     levels ||= level;
+    const isLast = passed + rowCount(leaf) === tree.size;
+    assert(
+      leaf !== tree.tail || tree.size === 0 || (isLast && leaf.owner === tree.owner),
+      "the tail is not an own last leaf",
+    );
     assert(level === levels, "leaves lie at different depths");
     assert(leaf.layout === (layout ??= leaf.layout), "a leaf has another layout than the first");
     for (let slot = leaf.start; slot < leaf.end; slot++) {
@@ -47,11 +52,14 @@ export function checkTree(tree: Tree, ordered: boolean): number {
       assert(child.owner !== tree.owner || branch.owner === tree.owner, "an own node is under a shared one");
       const shortcut = branch.layout.hasNumbers && itemAt(branch, slot, ELEMENTS);
       assert(!shortcut || shortcut === child.numbers, "a child's numbers are stale");
-      const end = branch.derived?.ends?.[slot];
-      assert(end === undefined || end === passed - start, "a running count is stale");
+      const counted = branch.derived?.starts?.[slot];
+      assert(counted === undefined || counted === first - start, "a running count is stale");
+      // The branches on the right edge do not know of the rows that were appended to the tail.
+      const uncounted = passed === tree.size ? tree.uncounted : 0;
+      assert(sizes[slot] === passed - first - uncounted, "a subtree's count is wrong");
+      const known = uncounted > 0 ? keyAt(tree.tail, tree.tail.end - 1 - uncounted) : greatest;
+      assert(Object.is(keyAt(branch, slot), known), "a branch key is not its child's greatest");
       assert(!branch.derived?.memo || child.derived?.memo, "a branch has kept what its child has dropped");
-      assert(sizes[slot] === passed - first, "a subtree's count is wrong");
-      assert(Object.is(keyAt(branch, slot), greatest), "a branch key is not its child's greatest");
     }
   }
 

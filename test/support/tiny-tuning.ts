@@ -3,4 +3,4 @@ export const NODE_BITS = 2;
 export const SIMD_MIN_SIZE = 8;
 export const MAX_SIZE = 100_000_000;
 export const MAX_MEMBERS = 2 ** 24;
-export const MAX_MAP_SIZE = 16;
+export const MAX_MAP_SIZE = 2 ** 23;

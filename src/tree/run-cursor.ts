@@ -1,0 +1,89 @@
+import { ELEMENTS, type Part, SORT_KEYS, VALUES } from "../store/parts.js";
+import type { Store } from "../store/store.js";
+import { LeafCursor } from "./leaf-cursor.js";
+import { EMPTY, itemAt } from "./node.js";
+
+/** A leaf cursor that hands out a run of one leaf's rows as fast as it can, and remembers the last key that it gave. */
+export class RunCursor extends LeafCursor {
+  /** A run goes from `slot` by `step`, and ends just before `stop`. */
+  stop = 0;
+  private step = 1;
+  /** The leaf's numbers, if those are the items to give. */
+  private bareNumbers: number[] | undefined = undefined;
+  // The last sort key given. A number has its own field, where it needs no boxing.
+  private lastObject: unknown = undefined;
+  private lastNumber = Infinity;
+
+  constructor(
+    store: Store,
+    private readonly part: Part,
+  ) {
+    super(store);
+  }
+
+  /** Starts a run from `position` towards `limit`, which it leaves out. */
+  startRun(position: number, limit: number): void {
+    const { leaf, offset } = this.seek(position, limit);
+    this.step = limit > position ? 1 : -1;
+    this.stop =
+      limit > position ? Math.min(leaf.end, limit - offset) : Math.max(leaf.start - 1, limit - offset);
+    this.bareNumbers = this.part === ELEMENTS && leaf.layout.elementOffset < 0 ? leaf.numbers : undefined;
+  }
+
+  /** Gives the run's next item. */
+  pass(): unknown {
+    const { slot, bareNumbers } = this;
+    this.slot = (slot + this.step) | 0;
+    return bareNumbers === undefined ? this.passRow(slot) : (this.lastNumber = bareNumbers[slot]);
+  }
+
+  private passRow(slot: number): unknown {
+    const { leaf, part } = this;
+    const { sortKeyOffset, elementOffset, width } = leaf.layout;
+    if (sortKeyOffset < 0) this.lastNumber = leaf.numbers[slot];
+    else {
+      const key = (this.lastObject = leaf.items[slot * width + sortKeyOffset]);
+      if (part === ELEMENTS && elementOffset === sortKeyOffset) return key;
+    }
+    return itemAt(leaf, slot, part);
+  }
+
+  /** Calls back as `forEach` does for the rest of the run, or until a write. It takes half the time of `pass`. */
+  visitRun(visit: (item: unknown, element: unknown, owner: unknown) => void, owner: unknown): void {
+    const { store, writes, stop, step, leaf } = this;
+    const { numbers, items } = leaf;
+    const { width, sortKeyOffset, elementOffset } = leaf.layout;
+    const itemOffset = this.part === VALUES ? width - 1 : elementOffset;
+    let { slot } = this;
+    let number = 0;
+    if (itemOffset < 0) {
+      do visit((number = numbers[slot]), number, owner);
+      while ((slot += step) !== stop && store.writes === writes);
+    } else {
+      do {
+        const at = slot * width;
+        if (sortKeyOffset < 0) number = numbers[slot];
+        else this.lastObject = items[at + sortKeyOffset];
+        visit(items[at + itemOffset], elementOffset < 0 ? number : items[at + elementOffset], owner);
+      } while ((slot += step) !== stop && store.writes === writes);
+    }
+    this.slot = slot;
+    this.lastNumber = number;
+  }
+
+  lastKey(): unknown {
+    return this.leaf.layout.sortKeyOffset < 0 ? this.lastNumber : this.lastObject;
+  }
+
+  /** Whether the order rests on objects, which can be changed in place, or on a comparator, which can read anything. */
+  keysCanChange(): boolean {
+    if (this.leaf.layout.sortKeyOffset < 0) return false;
+    return this.store.ordering.compare !== undefined || typeof itemAt(this.leaf, this.leaf.start, SORT_KEYS) === "object";
+  }
+
+  /** Lets go of all rows, so that a finished iterator keeps none alive. */
+  release(): void {
+    this.leaf = this.parent = EMPTY;
+    this.lastObject = undefined;
+  }
+}
