@@ -7,6 +7,7 @@ export type { NavigableSet } from "./public/sorted-set.js";
 export { type NavigableMap, TreeMap } from "./public/tree-map.js";
 export { TreeMultiset } from "./public/tree-multiset.js";
 export { TreeSet } from "./public/tree-set.js";
+export { BigInt64TreeMap, Float64TreeMap, Int32TreeMap, Uint32TreeMap } from "./public/typed-maps.js";
 export {
   BigInt64TreeSet,
   Float64TreeSet,

@@ -282,7 +282,8 @@ export abstract class SortedCollection<K, Item, Self> {
 
   /**
    * An independent, unbounded copy in the same order. O(1), because the two share nodes, and a write copies
-   * only those on its path. O(log n) for a view, but O(k) for a map's key set or a view of a large typed set.
+   * only those on its path. O(log n) for a view, but O(k) for a map's key set. A large typed collection takes
+   * O(n) for its first two clones.
    * @example
    * ```ts
    * const low = new TreeSet([1, 2, 3, 4]);

@@ -21,7 +21,7 @@ import { SortedSet } from "./sorted-set.js";
 /**
  * A typed set holds one type of number. Adding a value that the type cannot hold throws `RangeError`, but a
  * probe or a bound may be any number except `NaN`, or in a `BigInt64TreeSet`, any bigint. Views and copies
- * are of the same class. The rare write that changes its `engine` or compacts its memory takes O(n).
+ * are of the same class. The rare call that changes its `engine` or compacts its memory takes O(n).
  * @example
  * ```ts
  * const ids = new Int32TreeSet([3, 1, 2]);

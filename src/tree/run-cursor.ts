@@ -78,7 +78,10 @@ export class RunCursor extends LeafCursor {
   /** Whether the order rests on objects, which can be changed in place, or on a comparator, which can read anything. */
   keysCanChange(): boolean {
     if (this.leaf.layout.sortKeyOffset < 0) return false;
-    return this.store.ordering.compare !== undefined || typeof itemAt(this.leaf, this.leaf.start, SORT_KEYS) === "object";
+    return (
+      this.store.ordering.compare !== undefined ||
+      typeof itemAt(this.leaf, this.leaf.start, SORT_KEYS) === "object"
+    );
   }
 
   /** Lets go of all rows, so that a finished iterator keeps none alive. */

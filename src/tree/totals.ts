@@ -32,7 +32,8 @@ export class Tally<T> {
   }
 
   run({ store, start, end }: Span): this {
-    if (start < end && this.add(store.asTree().root, start, end < store.size ? end : Infinity)) this.stoppedAt = this.count;
+    if (start < end && this.add(store.asTree().root, start, end < store.size ? end : Infinity))
+      this.stoppedAt = this.count;
     store.requireUnresized(this.resizes);
     return this;
   }
