@@ -4,18 +4,28 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { rollup } from "rollup";
 import { withPureClasses } from "./pure-classes.js";
+import { withShortNames } from "./short-names.js";
 import { root } from "./run.js";
 
 /** What the other entry points import, beside the main one. */
 const KEPT = /^(index|arguments|errors|messages|tuning|order.(natural|faults|prefix))\.js$|^words|^redis/;
 
-const bundle = await rollup({
-  input: join(root, "dist/esm/index.js"),
-  onwarn(warning) {
-    // An import circle is one of these.
-    throw new Error(warning.message);
-  },
-});
+const ENTRY = join(root, "dist/esm/index.js");
+
+function bundleOfEntry() {
+  return rollup({
+    input: ENTRY,
+    onwarn(warning) {
+      // An import circle is one of these.
+      throw new Error(warning.message);
+    },
+  });
+}
+
+// Both builds are made from one text, so that they have the same short names.
+const { output } = await (await bundleOfEntry()).generate({ format: "esm" });
+writeFileSync(ENTRY, withShortNames(output[0].code));
+const bundle = await bundleOfEntry();
 for (const format of ["esm", "cjs"]) {
   const folder = join(root, "dist", format);
   await bundle.write({

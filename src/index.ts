@@ -15,7 +15,7 @@ export {
   Int8TreeSet,
   Uint32TreeSet,
 } from "./public/typed-sets.js";
-export type { Cursor } from "./view/cursor.js";
+export type { Cursor } from "./view/cursor-type.js";
 export { ConcurrentModificationError, IllegalStateError, NoSuchElementError } from "./errors.js";
 export { caseInsensitiveOrder } from "./order/case-insensitive.js";
 export {

@@ -10,7 +10,7 @@ export const SIMD_MIN_SIZE: number = 1024;
 export const MAX_SIZE: number = 100_000_000;
 
 /** The most members in a ranking. */
-export const MAX_MEMBERS: number = 2 ** 24;
+export const MAX_MEMBERS: number = 16_777_216;
 
 /** V8 refuses to grow a `Map` past 2 ** 24 entries, and counts deleted ones until they are half of all. */
-export const MAX_MAP_SIZE: number = 2 ** 23;
+export const MAX_MAP_SIZE: number = 8_388_608;

@@ -2,7 +2,7 @@ import { copyKey, kindOf } from "../order/natural.js";
 import { ArrayCoder, isSameItem } from "./arrays.js";
 import { BYTES, BytesCoder } from "./bytes.js";
 import { type Coder, FLAT, sharedLength } from "./coder.js";
-import { BigIntCoder, BIGINTS, BOOLEANS, DATES, NUMBERS } from "./scalars.js";
+import { BigIntCoder, BIGINTS, DATES, NUMBER_ITEMS } from "./scalars.js";
 import { StringCoder, STRINGS } from "./strings.js";
 
 /** Arrays nested deeper than this are left to comparisons. */
@@ -11,9 +11,8 @@ const MAX_DEPTH = 4;
 /** A coder for all keys of this one's kind. */
 export function coderFor(key: unknown, depth = 0): Coder {
   if (typeof key === "string") return STRINGS;
-  if (typeof key === "number") return NUMBERS;
+  if (typeof key === "number") return NUMBER_ITEMS;
   if (typeof key === "bigint") return BIGINTS;
-  if (typeof key === "boolean") return BOOLEANS;
   const kind = kindOf(key);
   if (kind === "date") return DATES;
   if (kind === "bytes") return BYTES;

@@ -9,9 +9,7 @@ function finite(value: number): number {
 }
 
 /** For an array's items. Numbers that are whole keys need no coder. */
-export const NUMBERS: Coder = { code: (key) => (typeof key === "number" ? finite(key) : NaN) };
-
-export const BOOLEANS: Coder = { code: (key) => (typeof key === "boolean" ? +key : NaN) };
+export const NUMBER_ITEMS: Coder = { code: (key) => (typeof key === "number" ? finite(key) : NaN) };
 
 export const DATES: Coder = { code: (key) => (kindOf(key) === "date" ? (key as Date).getTime() : NaN) };
 

@@ -17,9 +17,9 @@ export interface SetLike<T> {
 
 /**
  * The method by which a collection hands over its view. It is registered, so that the ESM and CommonJS builds
- * recognise each other's collections. The number has to change whenever the layout of views or nodes does.
+ * recognise each other's collections. The build adds a mark of its version to the name; see scripts/short-names.js.
  */
-export const GET_VIEW = /* @__PURE__ */ Symbol.for("sortwood.view.2");
+export const GET_VIEW = /* @__PURE__ */ Symbol.for("sortwood.view");
 
 /** The view behind a collection. It may be of the library's other build. */
 export function viewBehind(values: unknown): View | undefined {

@@ -80,7 +80,7 @@ function filled(target: Contents): Contents {
 function describe(target: Contents, name: string | symbol): PropertyDescriptor | undefined {
   const own = Reflect.getOwnPropertyDescriptor(filled(target), name);
   return own?.get
-    ? { value: Reflect.get(target, name), writable: true, enumerable: true, configurable: true }
+    ? { value: Reflect.get(target, name) as unknown, writable: true, enumerable: true, configurable: true }
     : own;
 }
 

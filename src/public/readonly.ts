@@ -1,6 +1,6 @@
 // The collections as types that only read.
 import type { RangeOptions } from "../arguments.js";
-import type { Cursor } from "../view/cursor.js";
+import type { Cursor } from "../view/cursor-type.js";
 import type { Prefix } from "./sorted-collection.js";
 import type { NavigableSet } from "./sorted-set.js";
 import type { TreeMap } from "./tree-map.js";

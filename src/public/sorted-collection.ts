@@ -19,7 +19,8 @@ import { partition } from "../store/partition.js";
 import { ELEMENTS } from "../store/parts.js";
 import type { Store } from "../store/store.js";
 import { copyOf, slice } from "../view/copy.js";
-import { type Cursor, ViewCursor } from "../view/cursor.js";
+import type { Cursor } from "../view/cursor-type.js";
+import { ViewCursor } from "../view/cursor.js";
 import { range, rangeWhere, reverse, withPrefix } from "../view/narrow.js";
 import { isView } from "../view/range.js";
 import {

@@ -3,9 +3,10 @@ import { removeRowsIf, visitRows } from "../algebra/selection.js";
 import { isEntry, isIterable } from "../input/operand.js";
 import { afterWrite, inherit, viewOf, viewToNarrow, viewToWrite } from "../interop/state.js";
 import { requireFunction } from "../messages.js";
-import { ABSENT, isAbsent, UNCHANGED } from "../store/engine.js";
+import { ABSENT, type Compute, isAbsent, UNCHANGED } from "../store/engine.js";
 import { ELEMENTS, ENTRIES, VALUES } from "../store/parts.js";
-import type { Compute } from "../store/store.js";
+import { Tree } from "../tree/tree.js";
+import { updateTree } from "../tree/update.js";
 import { before, between, keySet, onwardsFrom, reverse } from "../view/narrow.js";
 import { near, positionAt, type View } from "../view/view.js";
 import { iterate, type Iteration, Walker } from "../view/walker.js";
@@ -388,7 +389,17 @@ export abstract class SortedMap<K, V, Self> extends SortedCollection<K, [K, V], 
   }
 }
 
-function update(view: View, key: unknown, compute: Compute): unknown {
-  const element = view.store.admit(key);
-  return view.store.update(view.keyToAdd(element), element, compute);
+/** Sets a value to what `compute` makes of the stored one, and returns it. */
+function update(view: View, given: unknown, compute: Compute): unknown {
+  const { store } = view;
+  const element = store.admit(given);
+  const key = view.keyToAdd(element);
+  if (store instanceof Tree) return updateTree(store, key, element, compute);
+  // A typed map searches twice, which on a kernel still takes less time than one search of a tree.
+  const stored = store.get(key, VALUES);
+  const value = compute(stored !== undefined || store.has(key) ? stored : ABSENT, element);
+  if (typeof value === "object" && value === UNCHANGED) return stored;
+  if (isAbsent(value)) store.delete(key);
+  else store.put(key, element, value);
+  return value;
 }

@@ -28,7 +28,7 @@ export class MemberIndex {
   /** Takes a member that `find` does not know. */
   add(member: Name, score: number): void {
     let map = this.maps.find(({ size }) => size < MAX_MAP_SIZE);
-    if (map === undefined) this.maps.push((map = new Map()));
+    if (map === undefined) this.maps.push((map = new Map<unknown, Standing>()));
     map.set(member, { member, score });
   }
 

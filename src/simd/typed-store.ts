@@ -6,9 +6,9 @@
 import { isIndexed } from "../input/operand.js";
 import { requireRoom } from "../messages.js";
 import { NATURAL, type Ordering, sortAlike } from "../order/ordering.js";
-import { ABSENT, type Edge, type Engine, isAbsent, UNCHANGED } from "../store/engine.js";
+import { type Edge, type Engine, isAbsent } from "../store/engine.js";
 import { ELEMENTS, type Part, VALUES } from "../store/parts.js";
-import { type Compute, type Shape, type Span, type Store, StoreBase } from "../store/store.js";
+import { type Shape, type Span, type Store, StoreBase } from "../store/store.js";
 import type { LeafCursor } from "../tree/leaf-cursor.js";
 import { rebuilt, Tree } from "../tree/tree.js";
 import { MAX_SIZE, SIMD_MIN_SIZE } from "../tuning.js";
@@ -126,15 +126,6 @@ export class TypedStore extends StoreBase implements Engine {
   setValueAt(position: number, value: unknown): void {
     const key = this.itemAt(position, ELEMENTS);
     this.put(key, key, value);
-  }
-
-  update(key: unknown, element: unknown, compute: Compute): unknown {
-    const stored = this.get(key, VALUES);
-    const value = compute(stored !== undefined || this.has(key) ? stored : ABSENT, element);
-    if (typeof value === "object" && value === UNCHANGED) return stored;
-    if (isAbsent(value)) this.delete(key);
-    else this.put(key, element, value);
-    return value;
   }
 
   /** Equal numbers are the same number, so there is nothing to write. */

@@ -4,7 +4,8 @@ import type { Part } from "./parts.js";
 /** Stands for a sort key or a value that is not there. */
 export const ABSENT = {};
 
-/** What a function that computes a map's value answers, to keep the stored one. */
+/** Gives a map's new value, or `UNCHANGED` to keep the stored one. `ABSENT` stands for no entry, both ways. */
+export type Compute = (stored: unknown, element: unknown) => unknown;
 export const UNCHANGED = {};
 
 /** Testing the type first spares strings and doubles V8's generic `===`, which is a call. */

@@ -31,9 +31,6 @@ export interface KeyRules {
   requireProbe(element: unknown): void;
 }
 
-/** Gives a map's new value. `ABSENT` stands for no entry, here and in the answer, which may also be `UNCHANGED`. */
-export type Compute = (stored: unknown, element: unknown) => unknown;
-
 /** The rows that a collection shares with its views. It is a `Tree`, or a `TypedStore` that holds either engine. */
 export type Store = StoreBase & Engine;
 
@@ -90,8 +87,6 @@ export abstract class StoreBase {
     return this.ordering.reversed === true;
   }
 
-  /** Sets a map's value to what `compute` makes of the stored one, and returns it. */
-  abstract update(key: unknown, element: unknown, compute: Compute): unknown;
   /** Puts an element in place of the equal one at a position, and returns that one. */
   abstract replaceAt(position: number, key: unknown, element: unknown): unknown;
   /** An empty store for the same type of element. */

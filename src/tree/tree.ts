@@ -1,7 +1,7 @@
 import type { Ordering } from "../order/ordering.js";
-import { ABSENT, type Edge, type Engine, isAbsent, UNCHANGED } from "../store/engine.js";
+import { ABSENT, type Edge, type Engine } from "../store/engine.js";
 import { ELEMENTS, type Part, VALUES } from "../store/parts.js";
-import { type Compute, type Shape, type Span, type Store, StoreBase } from "../store/store.js";
+import { type Shape, type Span, type Store, StoreBase } from "../store/store.js";
 import { settle, tryAppend } from "./append.js";
 import { Builder } from "./builder.js";
 import { insert } from "./insert.js";
@@ -97,7 +97,8 @@ export class Tree extends StoreBase implements Engine {
     return this.putAtSpot(placeFor(this, key, rowKey, after), rowKey, element, value);
   }
 
-  private putAtSpot(leaf: Node, rowKey: unknown, element: unknown, value: unknown): unknown {
+  /** Finishes a `put` at `spot`, which a search has just set on returning `leaf`. */
+  putAtSpot(leaf: Node, rowKey: unknown, element: unknown, value: unknown): unknown {
     if (spot.exact === true && this.shape !== "multiset")
       return this.shape === "map" ? this.replaceValue(leaf, value) : undefined;
     insert(this, leaf, rowKey, element, value);
@@ -118,45 +119,25 @@ export class Tree extends StoreBase implements Engine {
     return previous;
   }
 
-  update(key: unknown, element: unknown, compute: Compute): unknown {
-    const rowKey = rowKeyOf(this, key);
-    let leaf = placeFor(this, key, rowKey, false);
-    const { slot, path, exact, number } = spot;
-    const { writes, root } = this;
-    const value = compute(exact ? valueAt(leaf, slot) : ABSENT, element);
-    if (typeof value === "object" && value === UNCHANGED) return valueAt(leaf, slot);
-    // Even a write that failed inside `compute` may have given an empty tree another leaf.
-    if (this.writes !== writes || this.root !== root) leaf = placeFor(this, key, rowKey, false);
-    else {
-      spot.slot = slot;
-      spot.path = path;
-      spot.exact = exact;
-      spot.number = number;
-    }
-    if (!isAbsent(value)) this.putAtSpot(leaf, rowKey, element, value);
-    else if (spot.exact) remove(this, leaf);
-    return value;
-  }
-
   search(key: unknown): number {
     const position = this.rank(key, false);
     return this.size > 0 && spot.exact ? position : ~position;
   }
 
   rank(key: unknown, after: boolean): number {
-    if (this.size === 0) return (vetFirstKey(this, key), 0);
-    seek(this, this.root, key, after);
-    return positionOf(this, spot.path, spot.slot);
+    if (this.size === 0) vetFirstKey(this, key);
+    else seek(this, this.root, key, after);
+    return this.size === 0 ? 0 : positionOf(this, spot.path, spot.slot);
   }
 
-  // A range that ends in the leaf where it starts, or in the next, needs only one descent.
+  // A range that ends in the leaf where it starts, or in the next, needs only one descent. That makes a loop over it
+  // a fifth faster for strings, and half as fast again under a comparator.
   seekShortRange(cursor: LeafCursor, low: Edge, high: Edge): number {
     if (this.size === 0) return -1;
     let leaf = seek(this, this.root, low.key, !low.inclusive);
     const { slot, path } = spot;
     const needsPosition = leaf.layout.kind > STRING_KEYS || this.ordering.lead !== undefined;
     cursor.enter(this.root, path, needsPosition ? positionOf(this, path, 0) : 0);
-    cursor.slot = slot;
     let passed = -slot;
     if (compareWithRow(this, high.key, leaf, leaf.end - 1) > 0) {
       if (cursor.place + 1 >= cursor.parent.end) return -1;
@@ -165,6 +146,7 @@ export class Tree extends StoreBase implements Engine {
       passed -= leaf.start;
     }
     seek(this, leaf, high.key, high.inclusive);
+    cursor.slot = slot;
     return spot.slot < leaf.end ? Math.max(passed + spot.slot, 0) : -1;
   }
 

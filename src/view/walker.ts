@@ -17,7 +17,10 @@ export class Walker extends RunCursor {
   private resizes = NOT_STARTED;
   /** The position just past the view's last row. */
   private limit = 0;
-  /** Whether positions are counted from a short range's first leaf. Any write then voids them, so `resizes` has all writes. */
+  /**
+   * Whether positions are counted from the first leaf of a short range, and not from the store's first row. Then the
+   * walker has to find its place again after any write, so `resizes` holds the store's count of all writes.
+   */
   private isShort = false;
   /** Where keys can change, the log that the walker reads, and how much of it it has seen. */
   private log: EditLog | undefined = undefined;
@@ -133,7 +136,10 @@ export class Walker extends RunCursor {
   }
 }
 
-/** Inheriting the built-in iterator prototype brings its helpers, where the runtime has them. */
+/**
+ * Puts the built-in iterator prototype at the top of the walker's prototypes, which brings its helpers where the runtime
+ * has them. It is a call with a result, so that a bundler keeps it just when something iterates.
+ */
 function inheritHelpers(): typeof Walker {
   const helpers = Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object;
   Object.setPrototypeOf(Object.getPrototypeOf(RunCursor.prototype), helpers);
