@@ -7,6 +7,7 @@ import {
   CAPACITY,
   HANDLES,
   HEIGHT,
+  KEY_BYTES,
   MIN_ROWS,
   NONE,
   PATH,
@@ -16,7 +17,7 @@ import {
   TAIL_PATH,
   WORD,
 } from "./layout";
-import { childAt, handleAt, keyAt, setHandleAt, setKeyAt, sizeAt } from "./node";
+import { childAt, handleAt, keyAt, move, setHandleAt, setKeyAt, sizeAt } from "./node";
 import { closeHandles, countBelow, insertKey, openHandles, removeKey, sizeBefore } from "./vectors";
 
 // What `add` answers for a new key. src/simd/kernel.ts has the same numbers.
@@ -119,8 +120,17 @@ export function add(key: Key, handle: i32): i32 {
 
 /** Adds the keys that follow the first in BUFFER. It needs no new memory if the last `add` answered APPENDED. */
 export function addBuffered(count: usize): void {
-  for (let i: usize = 1; i <= count; i++) {
-    if (!inline.always(tryAppend(keyAt(BUFFER, i), 0))) add(keyAt(BUFFER, i), 0);
+  for (let next: usize = 1; next <= count; ) {
+    const tail = load<usize>(TAIL);
+    const size = tail == 0 ? CAPACITY : load<usize>(load<usize>(WORD, TAIL_PATH));
+    if (size == CAPACITY) {
+      add(keyAt(BUFFER, next++), 0);
+      continue;
+    }
+    const taken = min(count + 1 - next, CAPACITY - size);
+    move(tail + size * KEY_BYTES, BUFFER + next * KEY_BYTES, taken * KEY_BYTES);
+    addToSizes(TAIL_PATH, i32(taken));
+    next += taken;
   }
 }
 

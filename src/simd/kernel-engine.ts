@@ -71,24 +71,31 @@ export class KernelEngine implements Engine {
     retireKernel(this.binary, this.exports);
   }
 
+  // V8 inlines a getter only if it is tiny, so the rare part of each is a method.
+
   get keys(): NumericArray {
-    return this.keyView.length > 0
-      ? this.keyView
-      : (this.keyView = new this.type.array(this.exports.memory.buffer));
+    return this.keyView.length > 0 ? this.keyView : this.viewAgain().keyView;
   }
 
   get words(): Int32Array {
-    return this.wordView.length > 0
-      ? this.wordView
-      : (this.wordView = new Int32Array(this.exports.memory.buffer));
+    return this.keyView.length > 0 ? this.wordView : this.viewAgain().wordView;
+  }
+
+  private viewAgain(): this {
+    const { buffer } = this.exports.memory;
+    this.keyView = new this.type.array(buffer);
+    this.wordView = new Int32Array(buffer);
+    return this;
   }
 
   /** The kernel, once it has taken the keys that were waiting in its buffer. */
   get kernel(): Kernel {
-    if (this.buffered > 0) {
-      this.exports.addBuffered(this.buffered - this.buffer);
-      this.buffered = 0;
-    }
+    return this.buffered === 0 ? this.exports : this.flush();
+  }
+
+  private flush(): Kernel {
+    this.exports.addBuffered(this.buffered - this.buffer);
+    this.buffered = 0;
     return this.exports;
   }
 
