@@ -17,8 +17,8 @@ function hashOf(commit) {
   }
 }
 
-/** The commit's short hash and the URL of its ESM build, which is kept under build/ for later runs. */
-export function buildEarlier(commit) {
+/** The commit's short hash, and the URL and exports of its ESM build, which is kept under build/ for later runs. */
+export async function buildEarlier(commit) {
   const hash = hashOf(commit);
   const folder = join(root, "build/commits", hash);
   // The build writes this file last.
@@ -29,14 +29,17 @@ export function buildEarlier(commit) {
     symlinkSync(join(root, "node_modules"), join(folder, "node_modules"), "junction");
     execFileSync(process.execPath, ["scripts/build.js"], { cwd: folder, stdio: "inherit" });
   }
-  return { hash, library: pathToFileURL(join(folder, "dist/esm/index.js")).href };
+  const library = pathToFileURL(join(folder, "dist/esm/index.js")).href;
+  return { hash, library, exported: await import(library) };
 }
 
-/** The same race, with a twin from the earlier build beside each of our entrants. */
-export function withEarlier(race, isOurs, { hash, library }) {
+/** The same race, with a twin from the earlier build beside each of our entrants whose class it has. */
+export function withEarlier(race, ours, { hash, library, exported }) {
+  const hasTwin = ({ label }) =>
+    ours.some(({ name, className = "TreeSet" }) => name === label && className in exported);
   const twinOf = ({ label, settings }) => ({ label: `${label}@${hash}`, settings: { ...settings, library } });
   const entrants = race.entrants.flatMap((entrant) =>
-    isOurs(entrant) ? [entrant, twinOf(entrant)] : [entrant],
+    hasTwin(entrant) ? [entrant, twinOf(entrant)] : [entrant],
   );
   return { ...race, entrants };
 }

@@ -23,7 +23,7 @@ function print(text) {
 }
 
 async function main() {
-  const planned = plan(process.argv.slice(2));
+  const planned = await plan(process.argv.slice(2));
   if (!planned) return console.log(USAGE);
 
   console.log(
@@ -55,8 +55,8 @@ async function main() {
   mkdirSync(new URL(".", RESULTS), { recursive: true });
   writeFileSync(RESULTS, JSON.stringify(results));
   if (!planned.publish) return;
-  const { publish, publishTargets } = await import("./report/publish.js");
-  await (planned.publish === "targets" ? publishTargets : publish)(results);
+  const { publish } = await import("./report/publish.js");
+  await publish(results, planned.publish);
 }
 
 try {

@@ -28,9 +28,16 @@ function weigh(make) {
 const weighEmpty = (adapter) =>
   adapter && weigh(() => Array.from({ length: EMPTIES }, () => adapter.create())) / EMPTIES - POINTER_BYTES;
 
-const sets = library.sets(kind, contender);
+const adapterOf = (shape) =>
+  (contender.shapes?.includes(shape) ?? true) ? library[shape]?.(kind, contender) : undefined;
+
 const keys = keysFrom(kind, 0, KEYS);
 kept.push(keys);
-const perKey = weigh(() => filled(sets, keys)) / KEYS;
-const emptyMap = weighEmpty(library.maps?.(kind, contender));
-console.log(JSON.stringify({ perKey, emptySet: weighEmpty(sets), emptyMap }));
+const weighFull = (adapter) => adapter && weigh(() => filled(adapter, keys)) / KEYS;
+
+const [sets, maps] = ["sets", "maps"].map(adapterOf);
+const perKey = weighFull(sets);
+// The table has one column for entries, so only a contender's first kind of key is worth the time.
+const perEntry = kind.name === (contender.kinds?.[0] ?? "integers") ? weighFull(maps) : undefined;
+const emptyMap = weighEmpty(maps);
+console.log(JSON.stringify({ perKey, perEntry, emptySet: weighEmpty(sets), emptyMap }));

@@ -1,4 +1,4 @@
-// Bytes a key, and bytes for an empty collection. Each contender is weighed in a process of its own.
+// Bytes a key or an entry, and bytes for an empty collection. Each contender is weighed in a process of its own.
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { table } from "./report/table.js";
@@ -24,7 +24,7 @@ export function measureMemory(field, progress) {
 export function memoryTable(rows) {
   const bytes = (row, field, digits) => row?.[field]?.toFixed(digits) ?? "–";
   return table(
-    ["Bytes", "an integer", "a double", "a `Date`", "an object", "an empty set", "an empty map"],
+    ["Bytes", "an integer", "a double", "a `Date`", "an object", "an entry", "an empty set", "an empty map"],
     [...new Set(rows.map(({ name }) => name))].map((name) => {
       const [integers, doubles, dates, objects] = KINDS.map((kind) =>
         rows.find((row) => row.name === name && row.kind === kind),
@@ -36,6 +36,7 @@ export function memoryTable(rows) {
         bytes(doubles, "perKey", 1),
         bytes(dates, "perKey", 1),
         bytes(objects, "perKey", 1),
+        bytes(any, "perEntry", 1),
         bytes(any, "emptySet", 0),
         bytes(any, "emptyMap", 0),
       ];

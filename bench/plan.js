@@ -3,6 +3,7 @@ import { parseArgs } from "node:util";
 import { contenders } from "./contenders/index.js";
 import { buildEarlier, withEarlier } from "./earlier.js";
 import { keyKinds } from "./keys.js";
+import { HEADLINE_SIZE } from "./report/ratios.js";
 import { racesFor } from "./targets/races.js";
 import { groups } from "./targets/rows.js";
 import { mapOperations } from "./workloads/maps.js";
@@ -21,9 +22,9 @@ const ALL_KINDS_SIZE = 10_000;
 const SLOW_KIND = "integers";
 const MAP_KINDS = ["integers", "doubles", "strings"];
 
-const parts = ["sets", "maps", "all-kinds", "mixes", "targets", "memory", "scaling"].map((name) => ({
-  name,
-}));
+const WHOLE_RUN = ["sets", "maps", "all-kinds", "mixes", "targets", "memory", "scaling"];
+/** "headline" is the little of "sets" and "maps" that the first table needs. */
+const parts = ["headline", ...WHOLE_RUN].map((name) => ({ name }));
 const targets = Object.entries(groups).flatMap(([group, rows]) => rows.map((row) => ({ ...row, group })));
 const operations = [...new Set([...setOperations, ...mapOperations])];
 
@@ -33,7 +34,7 @@ const OPTIONS = {
   basic: { type: "boolean" },
   everything: { type: "boolean" },
   rounds: { type: "string" },
-  seed: { type: "string", default: "1" },
+  seed: { type: "string" },
   "no-peers": { type: "boolean" },
   "peer-settings": { type: "boolean" },
   publish: { type: "boolean" },
@@ -69,7 +70,7 @@ Options:
   --seed N         other keys
   --no-peers       time sortwood alone
   --peer-settings  time the rival peers alone, with each comparator and node size
-  --publish        after a whole run, rewrite the figures and charts in docs/; after "targets", that table`;
+  --publish        rewrite the figures and charts in docs/ for the parts that ran; takes parts and --rounds`;
 
 function parseSize(word) {
   const match = /^(\d+)([km]?)$/.exec(word.replaceAll(/[_,]/g, ""));
@@ -108,7 +109,7 @@ function chosenParts(filters) {
   const implied = [];
   if (filters.keyKinds || filters.operations || filters.sizes) implied.push("sets", "maps");
   if (filters.mixes) implied.push("mixes");
-  return implied.length > 0 ? implied : parts.map(({ name }) => name);
+  return implied.length > 0 ? implied : WHOLE_RUN;
 }
 
 function chosenTargets(filters, { quick }) {
@@ -129,20 +130,23 @@ function atEverySetting({ name, module, nodeSizes = [undefined] }, kind) {
 }
 
 /** Gives `undefined` when asked for help. */
-export function plan(args) {
+export async function plan(args) {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   if (values.help) return undefined;
   const filters = parseFilters(positionals);
   const wanted = chosenParts(filters);
   const onlyTargets = wanted.length === 1 && wanted[0] === "targets";
-  if (values.publish && args.length > (onlyTargets ? 2 : 1)) {
-    throw new Error('--publish takes no other option, and no filter but "targets".');
+  const narrowsTables =
+    Object.keys(filters).some((list) => list !== "parts") ||
+    Object.keys(values).some((option) => !["publish", "rounds"].includes(option));
+  if (values.publish && narrowsTables) {
+    throw new Error("--publish takes no filter but parts, and no option but --rounds.");
   }
   const stray = filters.keyKinds ?? filters.operations ?? filters.mixes ?? filters.ours ?? filters.others;
   if (onlyTargets && stray) throw new Error(`"${stray[0].name}" is not a row, a group or a size of targets.`);
   const mode = values.quick ? QUICK : FULL;
   const rounds = values.rounds === undefined ? undefined : parseCount("rounds", values.rounds);
-  const common = { minKeys: mode.minKeys, seed: parseCount("seed", values.seed) };
+  const common = { minKeys: mode.minKeys, seed: parseCount("seed", values.seed ?? "1") };
   const against = values["no-peers"]
     ? []
     : (filters.others ??
@@ -151,7 +155,7 @@ export function plan(args) {
   const entrant = ({ name }) => ({ label: name, settings: { contender: name } });
   const roundsAt = (size) => rounds ?? (size >= LARGE ? mode.largeRounds : mode.rounds);
 
-  function operationsRace(shape, kind, wantedSize, afterAllKinds) {
+  function operationsRace(shape, kind, wantedSize, afterAllKinds, onlyHeadline) {
     const size = Math.min(wantedSize, filters.sizes ? kind.maxSize : (kind.largeSize ?? LARGE_SIZE));
     const isLarge = size >= LARGE;
     const onlyBasic = values.basic || afterAllKinds || (isLarge && !kind.thorough && !values.everything);
@@ -159,15 +163,17 @@ export function plan(args) {
       (operation) =>
         (filters.operations?.includes(operation) ??
           (operation.basic || !(onlyBasic || operation.onlyInTargets))) &&
+        (operation.headline || !onlyHeadline) &&
         size >= (operation.minSize ?? 0),
     );
     const spareSlow = !values.everything && !filters.others;
     const skips = spareSlow ? chosen.filter(({ headline }) => !headline).map(({ name }) => name) : [];
     const briefly = ({ name }) => ({ label: name, settings: { contender: name, skips }, rounds: 1 });
     const takers = field.filter(
-      ({ kinds, role, rival, slow }) =>
+      ({ kinds, shapes, role, rival, slow }) =>
         (!(isLarge && slow && spareSlow) || kind.name === SLOW_KIND) &&
-        (kinds === undefined || (shape === "sets" && kinds.includes(kind.name))) &&
+        (kinds?.includes(kind.name) ?? true) &&
+        (shapes?.includes(shape) ?? true) &&
         (!afterAllKinds || role === "ours" || rival),
     );
     const entrants = values["peer-settings"]
@@ -197,9 +203,15 @@ export function plan(args) {
   const mapKinds = kinds.filter(
     ({ name }) => filters.keyKinds || values.everything || MAP_KINDS.includes(name),
   );
-  const matrix = (shape, chosenKinds, sizes, afterAllKinds) =>
-    chosenKinds.flatMap((kind) => sizes.flatMap((size) => operationsRace(shape, kind, size, afterAllKinds)));
+  const matrix = (shape, chosenKinds, sizes, afterAllKinds, onlyHeadline) =>
+    chosenKinds.flatMap((kind) =>
+      sizes.flatMap((size) => operationsRace(shape, kind, size, afterAllKinds, onlyHeadline)),
+    );
+  const headlineSizes = filters.sizes ?? mode.sizes.filter((size) => size >= HEADLINE_SIZE);
   const races = {
+    headline: Object.entries({ sets: kinds, maps: mapKinds })
+      .filter(([shape]) => !wanted.includes(shape))
+      .flatMap(([shape, chosenKinds]) => matrix(shape, chosenKinds, headlineSizes, false, true)),
     sets: matrix("sets", kinds, filters.sizes ?? mode.sizes, false),
     maps: matrix("maps", mapKinds, filters.sizes ?? mode.sizes, false),
     "all-kinds": matrix("sets", kinds, filters.sizes ?? [ALL_KINDS_SIZE], true),
@@ -214,14 +226,13 @@ export function plan(args) {
     ...race,
     rounds: roundsAt(race.size),
   }));
-  const earlier = values.against === undefined ? undefined : buildEarlier(values.against);
-  const isOurs = ({ label }) => ours.some(({ name }) => name === label);
+  const earlier = values.against === undefined ? undefined : await buildEarlier(values.against);
   const planned = {
-    races: [...general, ...forTargets].map((race) => (earlier ? withEarlier(race, isOurs, earlier) : race)),
+    races: [...general, ...forTargets].map((race) => (earlier ? withEarlier(race, ours, earlier) : race)),
     targets: rows,
-    memory: wanted.includes("memory") ? field.filter(({ module }) => module !== "jdk") : [],
+    memory: wanted.includes("memory") ? field.filter(({ isInstalled }) => !isInstalled) : [],
     scaling: wanted.includes("scaling"),
-    publish: values.publish && (onlyTargets ? "targets" : "all"),
+    publish: values.publish && { parts: wanted, rounds },
   };
   if (planned.races.length + planned.memory.length === 0 && !planned.scaling) {
     throw new Error("These filters leave nothing to run.");

@@ -6,7 +6,7 @@ import { findServer, startServer } from "../scripts/redis-server.js";
 import { scatter } from "./random.js";
 import { machine, rewrite } from "./report/page.js";
 import { count, table } from "./report/table.js";
-import { geometricMean, median } from "./statistics.js";
+import { geometricMean } from "./statistics.js";
 
 const SIZE = 100_000;
 const LOAD = 200_000;
@@ -72,9 +72,8 @@ function callEach(set, operation, keys, inFlight) {
 
 /** The first round only warms up. */
 function summarise(rounds, calls) {
-  const timed = rounds.slice(1);
-  const each = (side) => ((median(timed.map((times) => times[side])) * 1000) / calls).toFixed(1);
-  return { times: [each(0), each(1)], ratio: median(timed.map(([theirs, ours]) => theirs / ours)) };
+  const least = [0, 1].map((side) => Math.min(...rounds.slice(1).map((times) => times[side])));
+  return { times: least.map((time) => ((time * 1000) / calls).toFixed(1)), ratio: least[0] / least[1] };
 }
 
 const verdict = (ratio, target) => [ratio.toFixed(2), `${target}${ratio < target ? ", missed" : ""}`];
@@ -125,7 +124,7 @@ await server.stop();
 
 const figures = [
   table(["Call", "bare, µs", "sortwood, µs", "bare ÷ sortwood", "target"], rows),
-  `Measured with ${findServer().version} over loopback, and ${machine}.`,
+  `Each time is the least of ${ROUNDS} rounds. Measured with ${findServer().version} over loopback, and ${machine}.`,
 ].join("\n\n");
 console.log(figures);
 if (flags.includes("--publish")) await rewrite("docs/redis.md", { speed: figures });

@@ -9,7 +9,6 @@ import {
   TreeSet,
 } from "../dist/esm/index.js";
 import { nanoseconds, table, times } from "./report/table.js";
-import { median } from "./statistics.js";
 
 const SIZES = [10_000, 1_000_000];
 const CALLS = 10_000;
@@ -117,7 +116,7 @@ export function measureScaling(progress) {
   timers.push(["a view's clear", timeClear]);
   const measure = (subject, operation, collections, time) => {
     const rounds = range(ROUNDS, () => collections.map(time));
-    const [small, large] = SIZES.map((_, s) => median(rounds.map((round) => round[s])));
+    const [small, large] = SIZES.map((_, s) => Math.min(...rounds.map((round) => round[s])));
     return { subject, operation, small, large };
   };
   const rows = Object.entries(SUBJECTS).flatMap(([subject, make]) => {

@@ -8,7 +8,6 @@ import { parseArgs } from "node:util";
 import wordList from "word-list";
 import { createRandom, sample } from "./random.js";
 import { count, table, times } from "./report/table.js";
-import { median } from "./statistics.js";
 
 const USAGE = `Usage: npm run bench:words -- [--sizes 50,500] [--rounds 3] [FILE]...
 Sizes are in MB. The input repeats the UTF-8 files, or else draws from word-list by Zipf's law.`;
@@ -85,14 +84,14 @@ function race(input, megabytes, rounds) {
     theirs.push(measure(PIPELINE, input));
   }
   checkAgreement(ours[0], theirs[0]);
-  const middle = (runs, field) => median(runs.map((run) => run[field]));
-  const seconds = (runs) => `${middle(runs, "wall").toFixed(2)} s (${middle(runs, "cpu").toFixed(2)} s)`;
+  const least = (runs, field) => Math.min(...runs.map((run) => run[field]));
+  const seconds = (runs) => `${least(runs, "wall").toFixed(2)} s (${least(runs, "cpu").toFixed(2)} s)`;
   return [
     `${megabytes} MB`,
     count(JSON.parse(ours[0].stdout).distinct),
     seconds(ours),
     seconds(theirs),
-    times(middle(theirs, "wall") / middle(ours, "wall")),
+    times(least(theirs, "wall") / least(ours, "wall")),
     `${Math.round(Math.max(...ours.map((run) => run.peak)))} MB`,
   ];
 }
@@ -121,7 +120,7 @@ function main() {
     return race(input, megabytes, rounds);
   });
   console.log(
-    `Node.js ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}, median of ${rounds}\n`,
+    `Node.js ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}, the least time of ${rounds}\n`,
   );
   console.log(
     table(["Input", "Distinct words", "count (CPU)", "Pipeline (CPU)", "Speed-up", "Peak memory"], rows),

@@ -1,18 +1,28 @@
-// The contenders. A module exports `sets(kind, settings)` and perhaps `maps`, which give adapters: plain
+// The contenders. A module exports `sets(kind, settings)`, `maps` or both, which give adapters: plain
 // functions, each the only target of its call site in that process, so V8 inlines them. A workload is
 // skipped for an adapter that lacks one of its methods.
 //
 //   role    "ours", "peer" or "baseline"; only peers count in ratios
 //   rival   the peers that the headline ratio and the targets are taken against
 //   kinds   the kinds of key that it takes; without it, all
+//   shapes  whether it has "sets" or "maps"; without it, both
 //   linear  methods that take O(n), and so are not timed on large sets
 //   hashed  methods that are a hash look-up, which are shown but not counted
 //   slow    of the large races, runs only the headline operations on integers, for one round
 //
+// One with `isInstalled` is a program in another language. It runs only where its tools are, and is not weighed.
+//
 // `--peer-settings` tries each of `nodeSizes`.
 import { spawnSync } from "node:child_process";
 
-const typed = (name, kinds) => ({ name, role: "ours", module: "sortwood", className: name, kinds });
+const typed = (name, shape, kinds) => ({
+  name,
+  role: "ours",
+  module: "sortwood",
+  className: name,
+  shapes: [shape],
+  kinds,
+});
 
 const rival = (name, module, settings) => ({ name, role: "peer", rival: true, module, ...settings });
 
@@ -20,8 +30,10 @@ const dataStructureTyped = { role: "peer", module: "data-structure-typed", slow:
 
 export const contenders = [
   { name: "sortwood", role: "ours", module: "sortwood" },
-  typed("Int32TreeSet", ["integers", "dense"]),
-  typed("Float64TreeSet", ["doubles"]),
+  typed("Int32TreeSet", "sets", ["integers", "dense"]),
+  typed("Float64TreeSet", "sets", ["doubles"]),
+  typed("Int32TreeMap", "maps", ["integers"]),
+  typed("Float64TreeMap", "maps", ["doubles"]),
   rival("sorted-btree-32", "sorted-btree", { nodeSize: 32, nodeSizes: [16, 32, 64] }),
   rival("sorted-btree-256", "sorted-btree", { nodeSize: 256, nodeSizes: [128, 256] }),
   rival("js-sdsl", "js-sdsl"),
@@ -39,6 +51,7 @@ export const contenders = [
     name: "roaring-wasm",
     role: "baseline",
     module: "roaring-wasm",
+    shapes: ["sets"],
     kinds: ["integers", "dense"],
     onlyInTargets: true,
   },
@@ -47,8 +60,19 @@ export const contenders = [
     name: "jdk",
     role: "baseline",
     module: "jdk",
+    shapes: ["sets"],
     kinds: ["integers", "doubles", "strings", "words", "urls"],
     slow: true,
     isInstalled: () => spawnSync("javac", ["-version"]).status === 0,
+  },
+  {
+    name: "absl",
+    role: "baseline",
+    module: "absl",
+    kinds: ["integers", "doubles"],
+    isInstalled: () =>
+      spawnSync("c++", ["-std=c++17", "-x", "c++", "-M", "-"], {
+        input: "#include <absl/container/btree_map.h>\n",
+      }).status === 0,
   },
 ];

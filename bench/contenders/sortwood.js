@@ -41,8 +41,8 @@ export function sets(kind, { className = "TreeSet" }) {
   };
 }
 
-export function maps(kind, { className }) {
-  if (className !== undefined) return undefined;
+export function maps(kind, { className = "TreeMap" }) {
+  const Collection = sortwood[className];
   const order = kind.order?.(sortwood);
   const volume = sortwood.aggregator(
     (quantity) => quantity,
@@ -50,7 +50,7 @@ export function maps(kind, { className }) {
     0,
   );
   return {
-    create: () => new sortwood.TreeMap(order),
+    create: () => new Collection(order),
     size: (map) => map.size,
     set: (map, key, value) => map.set(key, value),
     get: (map, key) => map.get(key),

@@ -14,7 +14,8 @@ const PAGE = "docs/performance.md";
 /** Keys other than numbers stop short of the largest size, and are shown beside it. */
 const sizeGroup = ({ size }) => 10 ** Math.ceil(Math.log10(size));
 
-function sections({ machine, cells, memory, scaling, targets }) {
+/** Each part's table and chart, which are made only if that part ran. */
+function sections({ cells, memory, scaling, targets }) {
   const plain = cells.filter((cell) => cell.shape !== "mix" && !cell.afterAllKinds && !cell.forTargets);
   const bySize = (shape) =>
     [
@@ -32,47 +33,52 @@ function sections({ machine, cells, memory, scaling, targets }) {
       )
       .join("\n\n");
   const afterAllKinds = cells.filter((cell) => cell.afterAllKinds);
+  const programs = cells.filter(({ shape, forTargets }) => shape === "mix" && !forTargets);
   return {
-    machine: `Measured with ${machine}.`,
-    targets: targetsTable(targets, cells),
-    headline: headlineTable("Class, keys", plain),
-    "all-kinds": table(
-      ["Class, keys", "speed"],
-      headlines(afterAllKinds).map((row) => [row.label, times(row.speed)]),
-    ),
-    mixes: timesTable(
-      "Mix",
-      cells.filter(({ shape }) => shape === "mix"),
-    ),
-    sets: bySize("sets"),
-    maps: bySize("maps"),
-    memory: memoryTable(memory),
-    scaling: scalingTable(scaling),
+    targets: { table: () => targetsTable(targets, cells) },
+    headline: {
+      table: () => headlineTable("Class, keys", plain),
+      chart: () =>
+        speedChart(
+          "Random add, has and delete, from 10,000 keys up",
+          "Speed against the fastest of sorted-btree, js-sdsl and sorted-containers",
+          headlines(plain),
+        ),
+    },
+    "all-kinds": {
+      table: () =>
+        table(
+          ["Class, keys", "speed"],
+          headlines(afterAllKinds).map((row) => [row.label, times(row.speed)]),
+        ),
+    },
+    mixes: {
+      table: () => timesTable("Mix", programs),
+      chart: () =>
+        speedChart(
+          "Whole programs",
+          "Speed against the fastest peer",
+          programs.map((cell) => ({ label: cell.kind, speed: speed(cell, "sortwood") })),
+        ),
+    },
+    sets: { table: () => bySize("sets") },
+    maps: { table: () => bySize("maps") },
+    memory: { table: () => memoryTable(memory), isRaced: false },
+    scaling: { table: () => scalingTable(scaling), isRaced: false },
   };
 }
 
-export const publishTargets = ({ targets, cells }) =>
-  rewrite(PAGE, { targets: targetsTable(targets, cells) });
-
-export async function publish(results) {
-  await rewrite(PAGE, sections(results));
-
-  const { cells } = results;
-  const charts = {
-    headline: speedChart(
-      "Random add, has and delete, from 10,000 keys up",
-      "Speed against the fastest of sorted-btree, js-sdsl and sorted-containers",
-      headlines(cells.filter(({ afterAllKinds }) => !afterAllKinds)),
-    ),
-    mixes: speedChart(
-      "Whole programs",
-      "Speed against the fastest peer",
-      cells
-        .filter(({ shape }) => shape === "mix")
-        .map((cell) => ({ label: cell.kind, speed: speed(cell, "sortwood") })),
-    ),
-  };
+/** Rewrites the sections of the parts that ran. The page gives the usual rounds, so a table names any others. */
+export async function publish(results, { parts, rounds }) {
+  const ran = new Set(parts);
+  if (ran.has("sets") && ran.has("maps")) ran.add("headline");
+  const all = sections(results);
+  const figures = { machine: `Measured with ${results.machine}.` };
   mkdirSync(inProject("docs/charts"), { recursive: true });
-  for (const [name, svg] of Object.entries(charts))
-    writeFileSync(inProject(`docs/charts/${name}.svg`), await svg);
+  for (const name of ran) {
+    const { table, chart, isRaced = true } = all[name];
+    figures[name] = table() + (rounds && isRaced ? `\n\nMeasured with \`--rounds ${rounds}\`.` : "");
+    if (chart) writeFileSync(inProject(`docs/charts/${name}.svg`), await chart());
+  }
+  await rewrite(PAGE, figures);
 }

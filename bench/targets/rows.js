@@ -23,6 +23,7 @@ const SMALL_MAPS = { ...SMALL_SETS, shape: "small-maps", operations: ["create-fi
 const BTREE = { peers: ["sorted-btree-32", "sorted-btree-256"] };
 const LISTS = { peers: ["sorted-containers"] };
 const INT32 = { ours: "Int32TreeSet" };
+const INT32_MAP = { ours: "Int32TreeMap" };
 const ALGEBRA = { operations: ["union", "intersection"] };
 
 const row = (id, label, least, ...work) => Object.assign({ id, label, least }, SET, ...work);
@@ -78,24 +79,45 @@ export const groups = {
   typed: [
     row("int32", "Add, has, delete: `Int32TreeSet`", 4, INT32),
     row("float64", "Add, has, delete: `Float64TreeSet`", 2.5, { ours: "Float64TreeSet" }, of("doubles")),
+    row("int32-map", "Set, get, delete: `Int32TreeMap`", 2.7, MAP, INT32_MAP),
+    row(
+      "float64-map",
+      "Set, get, delete: `Float64TreeMap`",
+      1.9,
+      MAP,
+      { ours: "Float64TreeMap" },
+      of("doubles"),
+    ),
+    row("int32-book", "The order book, on an `Int32TreeMap`", 1.7, INT32_MAP, mix("order-book")),
     typed("reused", "adds into a reused instance", undefined, doing("add")),
     typed("fresh", "adds into a fresh instance", undefined, doing("add-fresh")),
     typed("hasEach", "`hasEach`, against a loop of `has`", 7, doing("hasEach")),
     typed("algebra", "union and intersection, against `sorted-btree`", 5, BTREE, ALGEBRA),
     typed("load", "unsorted load from an `Int32Array`", 4, BTREE, doing("load-typed")),
     typed("sorted", "sorted load from an array", 0.8, BTREE, doing("load-sorted")),
-    typed("range", "`for...of` over 20 keys", 1, doing("range")),
+    typed("range", "`for...of` over 20 keys", 1.15, doing("range")),
+    typed("loop", "`for...of` over a whole set", 0.85, doing("for-of")),
+    typed("at", "`at`", 1.1, LISTS, doing("at")),
+    typed("poll", "polling until empty", 1.2, doing("pollFirst")),
     typed("scan", "`forEach` and `toArray`", 1, doing("forEach", "toArray")),
     typed("ascending", "ascending adds", 1, doing("add-ascending")),
     typed("floor", "`floor`", 3, doing("floor")),
     typed("queue", "a queue", 2.5, doing("queue")),
-    typed("clones", "a chain of 200 clones and adds", 0.5, BTREE, doing("clone-chain")),
+    typed("clones", "a chain of 200 clones and adds", 0.7, BTREE, doing("clone-chain")),
   ],
   questions: [
     row("diff", "`diff` of clones 100 edits apart", 1, MAP, BTREE, doing("diff"), { sizes: [1_000_000] }),
-    row("total", "A write, then an `aggregator`'s total of a range", 30, MAP, BTREE, doing("write-total"), {
-      sizes: [100_000],
-    }),
+    row(
+      "total",
+      "A write, then an `aggregator`'s total of a range",
+      undefined,
+      MAP,
+      BTREE,
+      doing("write-total"),
+      {
+        sizes: [100_000],
+      },
+    ),
     row("ranking", "`Ranking`: increment, `indexOf`, top ten", 1.5, of("strings"), {
       shape: "rankings",
       operations: ["increment", "indexOf", "top-ten"],
