@@ -1,4 +1,4 @@
-import { aggregator, reverseOrder, TreeMap } from "sortwood";
+import { aggregator, Float64TreeMap, reverseOrder } from "sortwood";
 
 export type Side = "buy" | "sell";
 
@@ -8,10 +8,10 @@ const cost = aggregator((quantity: number, cents: number) => quantity * cents, s
 
 /** The quantity that waits at each price. Prices are whole cents, so totals are exact. Orders are not matched. */
 export class OrderBook {
-  // Each side has its best price first, so the same code serves both.
+  // Each side has its best price first, so the same code serves both. A double holds any safe integer.
   readonly #levels = {
-    buy: new TreeMap<number, number>(reverseOrder),
-    sell: new TreeMap<number, number>(),
+    buy: new Float64TreeMap<number>(reverseOrder),
+    sell: new Float64TreeMap<number>(),
   };
 
   place(side: Side, cents: number, quantity: number): void {

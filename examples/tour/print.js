@@ -8,7 +8,7 @@ export function heading(text) {
 
 function format(value) {
   if (Array.isArray(value)) return `[${value.map(format).join(", ")}]`;
-  return typeof value === "number" ? count(value) : JSON.stringify(value);
+  return typeof value === "number" ? count(value) : (JSON.stringify(value) ?? "undefined");
 }
 
 /** Prints an expression beside its value. */

@@ -6,6 +6,7 @@ import { describe, it } from "node:test";
 import { readWords } from "../../examples/tour/read-words.js";
 import { attempt, root, temporaryFolder } from "./support.js";
 
+const TOUR = join(root, "examples/tour/main.js");
 const WORDS = ["stop", "café", "pots", "sort"];
 const folder = temporaryFolder();
 
@@ -15,7 +16,7 @@ function file(contents) {
   return path;
 }
 
-const tour = (path) => attempt(folder, process.execPath, join(root, "examples/tour/main.js"), path);
+const tour = (path) => attempt(folder, process.execPath, TOUR, path);
 
 describe("the tour", () => {
   const clean = WORDS.join("\n");
@@ -38,6 +39,15 @@ describe("the tour", () => {
     const { status, stdout, stderr } = tour(file("a"));
     assert.equal(status, 0, stderr);
     assert.match(stdout, /words\.size +1\n/);
+  });
+
+  it("runs on the real word list, with the typed set and map on the kernel", () => {
+    const { status, stdout, stderr } = attempt(folder, process.execPath, TOUR);
+    assert.equal(status, 0, stderr);
+    assert.match(stdout, /words\.size +274,\d{3}\n/);
+    assert.match(stdout, /numbers\.engine +"simd"\n/);
+    assert.match(stdout, /turns\.engine +"simd"\n/);
+    assert.match(stdout, /turns\.getEach\(.*\) +\[0, undefined, 999,999\]\n/);
   });
 
   const refusals = [
