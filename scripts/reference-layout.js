@@ -16,6 +16,11 @@ export const SECTIONS = [
     like: "TreeSet",
   },
   { names: ["TreeMap"], grouped: true },
+  {
+    title: "Typed maps",
+    names: ["Int32TreeMap", "Uint32TreeMap", "Float64TreeMap", "BigInt64TreeMap"],
+    like: "TreeMap",
+  },
   { names: ["TreeMultiset"], grouped: true },
   { names: ["Ranking"] },
   { names: ["Cursor"] },
