@@ -23,8 +23,14 @@ const LEAVE_SIZE = SIMD_MIN_SIZE / 4;
 const COMPACT_RATIO = 8;
 /** Compacting fewer keys than this would free less memory than a new instance takes. */
 const MIN_COMPACT_SIZE = SIMD_MIN_SIZE * 4;
-/** One write on the kernel saves about as much time as moving this many rows takes. */
-const ROWS_PER_WRITE = 8;
+/** In writes. One write on the kernel saves about as much time as moving eight rows takes. */
+const costOfMoving = (size: number): number => size >> 3;
+
+/** This many writes repay an instance even for half of `SIMD_MIN_SIZE` keys, as in an order book. */
+const BUSY_WRITES = SIMD_MIN_SIZE * 4;
+
+/** A wait for this many writes hardly ever ends, and unlike Infinity it is a number that V8 need not box. */
+const NEVER = 2 ** 29;
 
 /** The engine of every store that has held nothing yet. It is never written to. */
 const NO_ROWS = /* @__PURE__ */ new Tree(NATURAL, "set", undefined);
@@ -42,6 +48,8 @@ export class TypedStore extends StoreBase implements Engine {
   /** The engine is chosen again when the size falls below the one mark, or reaches the other. */
   private lowMark = 0;
   private highMark = SIMD_MIN_SIZE;
+  /** On the tree, it is also chosen again when the count of writes reaches this. */
+  private writesMark = BUSY_WRITES;
   /** The count of writes at which the last clone, diff or total will have been paid for. */
   private paidAt = 0;
 
@@ -105,9 +113,10 @@ export class TypedStore extends StoreBase implements Engine {
   put(key: unknown, element: unknown, value: unknown): unknown {
     if (this.guards !== undefined || this.size === MAX_SIZE || this.size === 0) this.willPut(key, value);
     const previous = this.engine.put(key, element, value);
-    if (isAbsent(previous)) this.grew();
-    else if (!Object.is(previous, value)) this.rewritten();
-    return previous;
+    if (isAbsent(previous)) return this.wrote(1, previous);
+    if (Object.is(previous, value)) return previous;
+    this.rewrites++;
+    return this.wrote(0, previous);
   }
 
   /** A kernel does not say that it is about to write, so this looks first. */
@@ -135,28 +144,25 @@ export class TypedStore extends StoreBase implements Engine {
 
   delete(key: unknown): boolean {
     if (this.guards !== undefined && this.has(key)) this.willWrite();
-    return this.engine.delete(key) && this.shrank(1, true);
+    return this.engine.delete(key) && this.wrote(-1, true);
   }
 
   takeAt(position: number, part: Part): unknown {
     this.willWrite();
-    return this.shrank(1, this.engine.takeAt(position, part));
+    return this.wrote(-1, this.engine.takeAt(position, part));
   }
 
   removeRange(from: number, to: number): void {
     if (to - from === this.size) return this.adopt(NO_ROWS);
     this.willWrite();
-    this.shrank(to - from, this.engine.removeRange(from, to));
+    this.wrote(from - to, this.engine.removeRange(from, to));
   }
 
-  private grew(): void {
-    this.resized(1);
-    if (this.size >= this.highMark || (this.engine as KernelEngine).isFull === true) this.chooseEngine();
-  }
-
-  private shrank<T>(count: number, result: T): T {
-    this.resized(-count);
-    if (this.size < this.lowMark) this.chooseEngine();
+  /** Counts a write that changed the size by `change`, and passes its result on. */
+  private wrote<T>(change: number, result: T): T {
+    const size = (this.size += change);
+    const isDue = ++this.writes >= this.writesMark || size >= this.highMark || size < this.lowMark;
+    if (isDue || (this.engine as KernelEngine).isFull === true) this.chooseEngine();
     return result;
   }
 
@@ -182,19 +188,20 @@ export class TypedStore extends StoreBase implements Engine {
     const size = end - start;
     if (store instanceof TypedStore && store.kernel && size >= Math.min(store.size, SIMD_MIN_SIZE)) {
       const isRepeated = store.writes < store.paidAt && store.shape === this.shape;
-      const engine = isRepeated ? undefined : this.prepare(size);
-      store.paidAt = store.writes + size / ROWS_PER_WRITE;
-      if (engine) return this.adopt(loadSpan(engine, span), size / ROWS_PER_WRITE);
+      const engine = isRepeated || size < SIMD_MIN_SIZE ? undefined : this.prepare(size);
+      store.paidAt = store.writes + costOfMoving(size);
+      if (engine) return this.adopt(loadSpan(engine, span), costOfMoving(size));
       store.asTree();
     }
     const rows = new Tree(NATURAL, this.shape, undefined);
     rows.copy(span);
-    this.adopt(rows, store instanceof TypedStore && !store.kernel ? size / ROWS_PER_WRITE : 0);
+    this.adopt(rows, store instanceof TypedStore && !store.kernel ? costOfMoving(size) : 0);
   }
 
   asTree(): Tree {
-    this.paidAt = this.writes + this.size / ROWS_PER_WRITE;
+    this.paidAt = this.writes + costOfMoving(this.size);
     if (this.kernel) this.move();
+    this.writesMark = this.paidAt;
     return this.engine === NO_ROWS ? new Tree(NATURAL, this.shape, undefined) : (this.engine as Tree);
   }
 
@@ -233,27 +240,36 @@ export class TypedStore extends StoreBase implements Engine {
   }
 
   private chooseEngine(): void {
-    const { kernel } = this;
+    const { kernel, size, writes } = this;
     if (kernel?.isFull) this.setEngine(rebuilt(this, this));
-    else if (kernel && this.size >= this.lowMark) this.setEngine(kernel);
-    else if (kernel || this.writes >= this.paidAt) this.move();
+    else if (kernel && size >= this.lowMark) this.setEngine(kernel);
+    else
+      this.move(
+        !kernel && writes >= this.writesMark && writes >= BUSY_WRITES ? SIMD_MIN_SIZE / 2 : SIMD_MIN_SIZE,
+      );
   }
 
-  /** Moves the rows to a new kernel if they suit one and one is to be had, and else to a tree. */
-  private move(): void {
-    const suits = this.size >= SIMD_MIN_SIZE && this.writes >= this.paidAt;
-    const engine = suits ? this.prepare(this.size) : undefined;
+  /** Moves the rows to a new kernel if there are enough of them and one is to be had, and else to a tree. */
+  private move(enough = SIMD_MIN_SIZE): void {
+    const engine = this.size >= enough && this.writes >= this.paidAt ? this.prepare(this.size) : undefined;
     this.setEngine(engine ? loadSpan(engine, this) : this.kernel ? rebuilt(this, this) : this.engine);
   }
 
   private setEngine(engine: Tree | KernelEngine): void {
-    const { size } = this;
+    const { size, writes, paidAt } = this;
     if (engine !== this.engine) this.kernel?.retire();
     this.engine = engine;
     const compactAt = Math.floor(size / COMPACT_RATIO);
-    // A store that waits to return asks at each write. One that was refused an instance asks once it has doubled.
-    const isWaiting = !this.kernel && this.writes < this.paidAt;
     this.lowMark = !this.kernel ? 0 : compactAt < MIN_COMPACT_SIZE ? LEAVE_SIZE : compactAt;
-    this.highMark = size < SIMD_MIN_SIZE || isWaiting ? SIMD_MIN_SIZE : size * 2;
+    // On the kernel this follows the peak. A store that was refused an instance asks again once it has doubled.
+    this.highMark = size < SIMD_MIN_SIZE ? SIMD_MIN_SIZE : size * 2;
+    const wait = this.kernel
+      ? NEVER
+      : writes < paidAt
+        ? paidAt - writes
+        : size < SIMD_MIN_SIZE
+          ? BUSY_WRITES
+          : NEVER;
+    this.writesMark = writes + wait;
   }
 }
