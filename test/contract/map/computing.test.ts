@@ -1,5 +1,5 @@
 // merge and getOrInsertComputed run a user's code between finding a key and writing it.
-import { TreeMap } from "sortwood";
+import { Float64TreeMap, Int32TreeMap, TreeMap } from "sortwood";
 import { describe, expect, test } from "vitest";
 import { ascending, Boom, boom, counting, illTyped, range } from "../support.js";
 
@@ -56,11 +56,13 @@ test("a failed first insertion does not fix the kind of key", () => {
 });
 
 describe.each([
-  ["natural order", undefined],
-  ["a comparator", ascending],
-])("under %s", (_, compare) => {
+  ["under natural order", TreeMap, undefined, 200],
+  ["under a comparator", TreeMap, ascending, 200],
+  ["in a typed map that is about to enter the kernel", Int32TreeMap as typeof TreeMap, undefined, 1000],
+  ["in a large typed map", Float64TreeMap as typeof TreeMap, undefined, 1100],
+])("%s", (_, Class, compare, size) => {
   test("memoised recursion fills the map that it is called from", () => {
-    const memo = new TreeMap<number, bigint>(compare);
+    const memo = new Class<number, bigint>(compare);
     const fibonacci = (n: number): bigint =>
       memo.getOrInsertComputed(n, () => (n < 2 ? BigInt(n) : fibonacci(n - 1) + fibonacci(n - 2)));
     expect(fibonacci(200)).toBe(280571172992510140037611932413038677189525n);
@@ -81,10 +83,10 @@ describe.each([
   } as const;
 
   describe.each(Object.entries(computations))("%s", (_, [key, compute]) => {
-    const entries = pairs(range(0, 400, 2));
+    const entries = pairs(range(0, 2 * size, 2));
 
     test.each(Object.keys(meddling))("stores the result of a callback that %s", (name) => {
-      const [map, native] = [new TreeMap(entries, compare), new Map(entries)];
+      const [map, native] = [new Class(entries, compare), new Map(entries)];
       const result = compute(map, () => {
         meddling[name](map, key);
         return -1;
@@ -96,7 +98,7 @@ describe.each([
     });
 
     test("does not write to a clone that the callback takes", () => {
-      const map = new TreeMap(entries, compare);
+      const map = new Class(entries, compare);
       const clones: Numbers[] = [];
       compute(map, () => -clones.push(map.clone()));
       expect([map.get(key), [...clones[0]]]).toEqual([-1, entries]);

@@ -1,7 +1,17 @@
 // The maps that the contract runs through. A test names keys by number, and each subject turns those into its own.
-import { comparing, type NavigableMap, reverseOrder, TreeMap } from "sortwood";
-import { describe } from "vitest";
-import { range } from "../support.js";
+import {
+  BigInt64TreeMap,
+  type Comparator,
+  comparing,
+  Float64TreeMap,
+  Int32TreeMap,
+  Uint32TreeMap,
+  type NavigableMap,
+  reverseOrder,
+  TreeMap,
+} from "sortwood";
+import { describe, expect } from "vitest";
+import { ascending, LARGE_ENGINE, range } from "../support.js";
 
 /** Tests use the numbers below this. */
 export const KEY_COUNT = 200;
@@ -33,6 +43,50 @@ function padded<K>(key: (n: number) => K, entries: [K, number][]): TreeMap<K, nu
   return new TreeMap([...outside.map((n): [K, number] => [key(n), n]), ...entries]);
 }
 
+type TypedMap<K> = NavigableMap<K, number> & { engine: string };
+type TypedClass<K> = new (entries: [K, number][], compare?: Comparator<K>) => TypedMap<K>;
+
+/** Enough keys that the tests do not use to put a typed map on the kernel. */
+const BELOW = range(-1200, 0);
+const AROUND = [...range(-600, 0), ...range(KEY_COUNT, KEY_COUNT + 600)];
+
+/** A view of a map that also holds the keys for the numbers `outside`. */
+function large<K>(
+  Class: TypedClass<K>,
+  key: (n: number) => K,
+  outside: number[],
+  view: (whole: TypedMap<K>) => unknown,
+  compare?: Comparator<K>,
+): Subject {
+  const padding = outside.map((n): [K, number] => [key(n), n]);
+  return subject(key, (entries) => {
+    const whole = new Class(padding, compare);
+    for (const entry of entries) whole.set(...entry);
+    expect(whole.engine).toBe(LARGE_ENGINE);
+    return view(whole);
+  });
+}
+
+/** `fromTop` counts down from the type's greatest key, which the kernel also pads its nodes with. */
+function typed<K>(
+  Class: TypedClass<K>,
+  key: (n: number) => K,
+  fromTop: (n: number) => K,
+): Record<string, Subject> {
+  return {
+    [Class.name]: subject(key, (entries) => new Class(entries)),
+    [`a view of a large ${Class.name}`]: large(Class, key, AROUND, (map) =>
+      map.subMap(key(0), key(KEY_COUNT)),
+    ),
+    [`a descending view of the top of a large ${Class.name}`]: large(
+      Class,
+      fromTop,
+      BELOW.map((n) => KEY_COUNT - n),
+      (map) => map.descendingMap().headMap(fromTop(KEY_COUNT)),
+    ),
+  };
+}
+
 const SUBJECTS: Record<string, Subject> = {
   "TreeMap of numbers": subject(rising, (entries) => new TreeMap(entries)),
   "TreeMap of strings": subject(word, (entries) => new TreeMap(entries)),
@@ -58,6 +112,36 @@ const SUBJECTS: Record<string, Subject> = {
   ),
   "a bounded descending view": subject(falling, (entries) =>
     padded(falling, entries).descendingMap().subMap(falling(0), falling(KEY_COUNT)),
+  ),
+  ...typed<number>(Int32TreeMap, rising, (n) => 2 ** 31 - 1 - n),
+  ...typed<number>(
+    Uint32TreeMap,
+    (n) => 2 ** 31 + rising(n),
+    (n) => 2 ** 32 - 1 - n,
+  ),
+  ...typed<number>(
+    Float64TreeMap,
+    (n) => rising(n) / 4,
+    (n) => Number.MAX_VALUE / n,
+  ),
+  ...typed<bigint>(
+    BigInt64TreeMap,
+    (n) => BigInt(rising(n)) * 2n ** 48n + 1n,
+    (n) => 2n ** 63n - 1n - BigInt(n),
+  ),
+  "Int32TreeMap with a comparator": subject(rising, (entries) => new Int32TreeMap(entries, ascending)),
+  "a range with fractions for bounds, of a large Int32TreeMap": large(Int32TreeMap, rising, AROUND, (map) =>
+    map.range({ gt: rising(-0.5), lte: rising(KEY_COUNT - 0.5) }),
+  ),
+  "a located range of a large Float64TreeMap": large(Float64TreeMap, rising, AROUND, (map) =>
+    map.rangeWhere((key) => Number(key >= rising(KEY_COUNT)) - Number(key < rising(0))),
+  ),
+  "a nested view of a large Int32TreeMap with reverseOrder": large<number>(
+    Int32TreeMap,
+    falling,
+    BELOW,
+    (map) => map.tailMap(falling(-50)).tailMap(falling(-1), false),
+    reverseOrder,
   ),
 };
 

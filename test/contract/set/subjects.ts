@@ -3,8 +3,10 @@ import {
   BigInt64TreeSet,
   comparing,
   Float64TreeSet,
+  Int32TreeMap,
   Int32TreeSet,
   Int8TreeSet,
+  type NavigableMap,
   type NavigableSet,
   reverseOrder,
   TreeMap,
@@ -33,7 +35,7 @@ export interface Subject {
   insert(set: AnySet, n: number): void;
 }
 
-const mapBehind = new WeakMap<object, TreeMap<unknown, string>>();
+const mapBehind = new WeakMap<object, NavigableMap<unknown, string>>();
 
 function subject<T>(
   name: string,
@@ -81,10 +83,16 @@ function typed<T>(Class: new (keys: T[]) => TypedSet<T>, key: (n: number) => T):
   ];
 }
 
-function keySetOf(keys: number[], view: (map: TreeMap<number, string>) => TreeMap<number, string>): unknown {
-  const map = new TreeMap(keys.map((key) => [key, "value"] as const));
+type Labels = NavigableMap<number, string>;
+
+function keySetOf(
+  keys: number[],
+  view: (map: Labels) => Labels,
+  Class: new (entries: (readonly [number, string])[]) => Labels = TreeMap,
+): unknown {
+  const map = new Class(keys.map((key) => [key, "value"] as const));
   const set = view(map).keySet();
-  mapBehind.set(set, map as TreeMap<unknown, string>);
+  mapBehind.set(set, map as NavigableMap<unknown, string>);
   return set;
 }
 
@@ -155,6 +163,17 @@ const SUBJECTS: Subject[] = [
     (keys) =>
       keySetOf([...padding(falling, 100), ...keys], (map) =>
         map.descendingMap().subMap(falling(0), falling(KEY_COUNT)),
+      ),
+    { canAdd: false },
+  ),
+  subject(
+    "the key set of a view of a large Int32TreeMap",
+    rising,
+    (keys) =>
+      keySetOf(
+        [...padding(rising, 600), ...keys],
+        (map) => map.subMap(rising(0), rising(KEY_COUNT)),
+        Int32TreeMap,
       ),
     { canAdd: false },
   ),

@@ -1,4 +1,14 @@
-import { BigInt64TreeSet, Float64TreeSet, Int32TreeSet, Int8TreeSet, Uint32TreeSet } from "sortwood";
+import {
+  BigInt64TreeMap,
+  BigInt64TreeSet,
+  Float64TreeMap,
+  Float64TreeSet,
+  Int32TreeMap,
+  Int32TreeSet,
+  Int8TreeSet,
+  Uint32TreeMap,
+  Uint32TreeSet,
+} from "sortwood";
 import { describe, expect } from "vitest";
 import { LARGE_ENGINE, range } from "../support.js";
 
@@ -54,4 +64,37 @@ export function forEachType(suite: (type: NumberType, make: () => Int32TreeSet, 
   };
   for (const type of [INT8, ...WIDE_TYPES]) run(type, 3, "js");
   for (const type of WIDE_TYPES) run(type, LARGE, LARGE_ENGINE);
+}
+
+export interface MapType extends Omit<NumberType, "Class"> {
+  readonly Class: typeof Int32TreeMap;
+  /** The entries for some whole numbers. Each one's value is its number. */
+  readonly es: (ns: number[]) => [number, unknown][];
+}
+
+export const MAP_TYPES = [Int32TreeMap, Uint32TreeMap, Float64TreeMap, BigInt64TreeMap].map(
+  (Class, i): MapType => ({
+    ...WIDE_TYPES[i],
+    Class: Class as typeof Int32TreeMap,
+    es: (ns) => ns.map((n) => [WIDE_TYPES[i].k(n), n]),
+  }),
+);
+
+/** Enough entries for the SIMD engine, and for a second page of values. */
+export const LARGE_MAP = 1500;
+
+/** Runs a suite on each type of map, small and large. `make` gives a map of 1 to `size`. */
+export function forEachMapType(
+  suite: (type: MapType, make: () => Int32TreeMap<unknown>, size: number) => void,
+): void {
+  for (const type of MAP_TYPES) {
+    for (const size of [3, LARGE_MAP]) {
+      const make = (): Int32TreeMap<unknown> => {
+        const map = new type.Class(type.es(range(1, size + 1)));
+        expect(map.engine).toBe(size === LARGE_MAP ? LARGE_ENGINE : "js");
+        return map;
+      };
+      describe(`${type.Class.name} of ${size} keys`, () => suite(type, make, size));
+    }
+  }
 }
