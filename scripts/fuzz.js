@@ -70,6 +70,10 @@ function printCounts(variants) {
   line("all operations", ({ steps }) => number(steps));
   line("full checks, js", ({ coverage }) => number(coverage.checks.js));
   line("full checks, simd", ({ coverage }) => number(coverage.checks.simd));
+  for (const shape of ["set", "map"]) {
+    for (const engine of ["js", "simd"])
+      line(`large typed ${shape}s, ${engine}`, ({ coverage }) => number(coverage.largeSteps[shape][engine]));
+  }
   line("engine changes seen", ({ coverage }) => number(coverage.moves.js + coverage.moves.simd));
   line("most levels", ({ coverage }) => number(coverage.mostLevels));
 }

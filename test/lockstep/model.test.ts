@@ -64,9 +64,17 @@ describe.each(SUBJECTS)("$name agrees with the model", (subject) => {
   if (usesKernel) {
     test("while it moves to the kernel and back", async () => {
       const span = 2 * SIMD_MIN_SIZE;
-      const { moves } = await runInLockstep(subject, { span, runs: 6, maxSteps: 80, bulkPeriod: 1 });
+      const { moves, largeSteps } = await runInLockstep(subject, {
+        span,
+        runs: 6,
+        maxSteps: 80,
+        bulkPeriod: 1,
+      });
       expect(moves.simd).toBeGreaterThan(0);
       expect(moves.js).toBeGreaterThan(0);
+      // Clones, diffs and totals move a collection to the tree, and must not keep the run off the kernel.
+      const { js, simd } = largeSteps[subject.shape as "set" | "map"];
+      expect(simd / (js + simd)).toBeGreaterThan(1 / 4);
     });
   }
 });

@@ -1,3 +1,4 @@
+import { SIMD_MIN_SIZE } from "../../src/tuning.js";
 import type { Shape } from "./contents.js";
 import { type Draw, pick } from "./draw.js";
 import { BULK } from "./operations/bulk.js";
@@ -7,7 +8,7 @@ import { SINGLE } from "./operations/single.js";
 import { VIEWS } from "./operations/views.js";
 import { duringWalk, WALKS } from "./operations/walks.js";
 import type { Subject } from "./subjects.js";
-import { World } from "./world.js";
+import { type Target, World } from "./world.js";
 
 /** What runs have reached, so that one which tests too little does not pass unnoticed. */
 export class Coverage {
@@ -17,6 +18,9 @@ export class Coverage {
   readonly checks = { js: 0, simd: 0 };
   /** How often a collection was found to have moved to each engine. */
   readonly moves = { js: 0, simd: 0 };
+
+  /** Steps on collections that could be on the kernel by their class and size, by the engine that they were on. */
+  readonly largeSteps = { set: { js: 0, simd: 0 }, map: { js: 0, simd: 0 } };
 
   count(operation: string): void {
     this.operations.set(operation, (this.operations.get(operation) ?? 0) + 1);
@@ -62,6 +66,7 @@ export class Driver {
     const target = pick(draw, world.targets);
     const { name, run } = pick(draw, (draw(this.bulkPeriod) === 0 ? HEAVY : LIGHT)[target.model.shape]);
     this.coverage.count(name);
+    this.countEngine(target);
     this.steps++;
     this.latest = name;
     try {
@@ -84,6 +89,13 @@ export class Driver {
     } catch (cause) {
       throw this.failure("in the full check after it", cause);
     }
+  }
+
+  private countEngine(target: Target): void {
+    const { real, model } = target.whole ?? target;
+    const { engine } = real as { engine?: "js" | "simd" };
+    if (this.subject.usesKernel && engine && model.size >= SIMD_MIN_SIZE)
+      this.coverage.largeSteps[model.shape as "set" | "map"][engine]++;
   }
 
   private failure(where: string, cause: unknown): Error {

@@ -1,9 +1,12 @@
 import {
+  BigInt64TreeMap,
   BigInt64TreeSet,
   chain,
   type Comparator,
   comparing,
+  Float64TreeMap,
   Float64TreeSet,
+  Int32TreeMap,
   Int32TreeSet,
   Int8TreeSet,
   reversed,
@@ -11,6 +14,7 @@ import {
   TreeMap,
   TreeMultiset,
   TreeSet,
+  Uint32TreeMap,
   Uint32TreeSet,
 } from "sortwood";
 import type { Shape } from "./contents.js";
@@ -59,7 +63,7 @@ function subject(
     hasPrefixes: !order && [strings, urls, arrays, bytes, tuples].includes(family),
     // The bundler puts an underscore before some class names.
     name: `${Class.name.replace(/^_/, "")} of ${keys}`,
-    shape: Class === TreeMap ? "map" : Class === TreeMultiset ? "multiset" : "set",
+    shape: Class.name.endsWith("TreeMap") ? "map" : Class === TreeMultiset ? "multiset" : "set",
     create: (items) => new Class(items as never, order as never),
   };
 }
@@ -72,11 +76,12 @@ const TYPED_ARRAYS = {
 };
 
 function onKernel(plain: Subject): Subject {
-  const type = plain.name.split("TreeSet")[0] as keyof typeof TYPED_ARRAYS;
+  const type = plain.name.split("Tree")[0] as keyof typeof TYPED_ARRAYS;
   return { ...plain, usesKernel: true, typedArray: TYPED_ARRAYS[type] };
 }
 
 const int32s = integers(-(2 ** 31), 2 ** 31 - 1);
+const uint32s = integers(0, 2 ** 32 - 1);
 const pairs = tagged(numbers);
 const longRuns = tagged(numbers, (span) => Math.ceil(span / 40));
 const byKey = comparing(keyOfTagged as (element: unknown) => number);
@@ -97,7 +102,7 @@ export const SUBJECTS: readonly Subject[] = [
   onKernel(subject(Int32TreeSet, "integers", int32s)),
   onKernel(subject(Int32TreeSet, "integers in reverse", backwards(int32s), reverseOrder)),
   subject(Int32TreeSet, "integers by a plain comparator", int32s, int32s.compare),
-  onKernel(subject(Uint32TreeSet, "integers", integers(0, 2 ** 32 - 1))),
+  onKernel(subject(Uint32TreeSet, "integers", uint32s)),
   onKernel(subject(Float64TreeSet, "numbers", numbers)),
   onKernel(subject(BigInt64TreeSet, "bigints", bigints)),
   subject(TreeMap, "numbers", numbers),
@@ -135,4 +140,9 @@ export const SUBJECTS: readonly Subject[] = [
     chain(chain(reversed(byKey)), byTag),
   ),
   subject(TreeMultiset, "a chain with ties", tagged(backwards(strings), three), chain(reversed(byKey))),
+  onKernel(subject(Int32TreeMap, "integers", int32s)),
+  onKernel(subject(Uint32TreeMap, "integers in reverse", backwards(uint32s), reverseOrder)),
+  onKernel(subject(Float64TreeMap, "numbers", numbers)),
+  onKernel(subject(BigInt64TreeMap, "bigints", bigints)),
+  subject(Int32TreeMap, "integers by a plain comparator", int32s, int32s.compare),
 ];

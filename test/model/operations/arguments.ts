@@ -9,12 +9,17 @@ function reach({ world, target: { model } }: Turn): [number, number] {
   return [first, Math.max(Math.min(Math.floor(model.high.rank), last) - first, 0) + 1];
 }
 
+/** A copy of a typed map's key set is a plain set. It would store the misfits, which the model always refuses. */
+function isSetFromTypedMap({ world: { subject }, target }: Turn): boolean {
+  return subject.shape === "map" && subject.probes !== undefined && target.model.shape === "set";
+}
+
 /** Mostly a key in the target's range; now and then any key, or one that cannot be stored. */
 export function drawKey(turn: Turn): Row {
   const { world, target, draw } = turn;
   const { keys, misfits } = world.universe;
   const kind = draw(128);
-  if (kind >= 126) return pick(draw, misfits);
+  if (kind >= 126 && (target.model.isKeySet || !isSetFromTypedMap(turn))) return pick(draw, misfits);
   if (kind >= 122) return pick(draw, keys);
   const [first, count] = reach(turn);
   if (kind >= 118) return keys[flip(draw) ? first : first + count - 1];
@@ -61,6 +66,11 @@ export function drawBatch(turn: Turn): Row[] {
   for (let i = 0; i < length; i++)
     rows.push(keys[pattern === 2 ? first + scatter(count) : start + i * stride]);
   if (pattern === 1) rows.reverse();
-  if (rarely(draw, 12)) rows.splice(scatter(length + 1), 0, pick(scatter, flip(scatter) ? misfits : keys));
+  if (rarely(draw, 12))
+    rows.splice(
+      scatter(length + 1),
+      0,
+      pick(scatter, flip(scatter) && !isSetFromTypedMap(turn) ? misfits : keys),
+    );
   return target.model.shape === "map" ? rows.map((row) => withValue(row, drawValue(scatter))) : rows;
 }

@@ -34,7 +34,7 @@ function batchOperand(turn: Turn): Operand {
   const items = model.items(rows);
   const container = turn.draw(4);
   const { typedArray } = turn.world.subject;
-  if (container === 1 && typedArray && rows.every(({ refusal }) => !refusal)) {
+  if (container === 1 && typedArray && model.shape === "set" && rows.every(({ refusal }) => !refusal)) {
     return { real: typedArray.from(items as never), rows };
   }
   if (container === 3 && model.shape === "set") return { real: new Set(items), rows };

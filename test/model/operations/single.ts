@@ -84,16 +84,16 @@ function mapWrite(
   });
 }
 
-/** `hasEach` or `rankEach`, which only typed sets have. */
-function batch(name: string, predict: (model: Model, key: Row) => number): Operation {
-  return operation(name, SETS, 2, (turn) => {
+/** `getEach`, `hasEach` or `rankEach`, which only typed collections have. */
+function batch(name: string, predict: (model: Model, key: Row) => unknown): Operation {
+  return operation(name, name === "getEach" ? MAPS : [...SETS, ...MAPS], 2, (turn) => {
     const { real, model } = turn.target;
     if (!(name in real)) return;
     const probes = [drawKey(turn), ...drawBatch(turn).slice(0, 600)];
-    const answers = attempt(real, name, [model.items(probes)], () =>
+    const answers = attempt(real, name, [probes.map(({ element }) => element)], () =>
       probes.map((key) => predict(model, key)),
     );
-    if (answers) requireSame(name, [...(answers[0] as Uint8Array)], answers[1]);
+    if (answers) requireSame(name, [...(answers[0] as Iterable<unknown>)], answers[1]);
   });
 }
 
@@ -126,6 +126,7 @@ export const SINGLE: readonly Operation[] = [
   byKey("lastIndexOf", MULTISETS, 15, (model, key) =>
     model.find(key) ? model.countBefore(key, true) - 1 : -1,
   ),
+  batch("getEach", (model, key) => model.find(key)?.value),
   batch("hasEach", (model, key) => Number(model.indexOf(key) >= 0)),
   batch("rankEach", (model, key) => model.countBefore(key, false)),
   ...neighbours("lower", (model, key) => model.countBefore(key, false) - 1),
