@@ -3,6 +3,7 @@ import {
   BigInt64TreeSet,
   type Comparator,
   Float64TreeSet,
+  Int32TreeMap,
   Int32TreeSet,
   Int8TreeSet,
   type NavigableMap,
@@ -22,7 +23,7 @@ export type Target = Whole | Set<number>;
 
 export interface Kind {
   readonly name: string;
-  /** A number of keys that puts a typed set on the SIMD kernel, if its type has that many. */
+  /** A number of keys that puts a typed collection on the SIMD kernel, if its type has that many. */
   readonly large: number;
   /** The key for a number. A bigint passes for a number here, so that one table serves every class. */
   key(n: number): number;
@@ -53,6 +54,12 @@ export const KINDS: Kind[] = [
     key: (n) => n,
     make: (numbers, order) => new TreeMap(numbers.map(entryOf), order),
   },
+  {
+    name: "Int32TreeMap",
+    large: 1100,
+    key: (n) => n,
+    make: (numbers, order) => new Int32TreeMap(numbers.map(entryOf), order),
+  },
 ];
 
 export function entryOf(n: number): [number, unknown] {
@@ -60,7 +67,7 @@ export function entryOf(n: number): [number, unknown] {
 }
 
 export function isMap(target: unknown): target is NumberMap {
-  return target instanceof TreeMap;
+  return target instanceof TreeMap || target instanceof Int32TreeMap;
 }
 
 export function insert(target: Target, key: number): void {
@@ -100,15 +107,15 @@ function formsOf(kind: Kind, size: number): Form[] {
     descending,
     "bounded descending": (whole) => descending(bounded(whole)),
   };
-  if (kind.name === "TreeMap") {
+  if (kind.name.endsWith("TreeMap")) {
     ways.keySet = (whole) => (whole as NumberMap).keySet();
     ways["bounded keySet"] = (whole) => (bounded(whole) as NumberMap).keySet();
   } else if (kind.name !== "TreeMultiset") {
     ways.asSet = (whole) => (whole as NumberSet).asSet();
     ways["bounded asSet"] = (whole) => (bounded(whole) as NumberSet).asSet();
   }
-  // The typed sets differ only in their keys, so one of them takes every way and the rest take two.
-  const isBrief = /^(Int8|Uint32|Float64|BigInt64)/.test(kind.name);
+  // The typed classes have most of their code in common, so one of them takes every way and the rest take two.
+  const isBrief = /^(Int8|Uint32|Float64|BigInt64|Int32TreeMap)/.test(kind.name);
   return Object.entries(ways)
     .filter(([access]) => !isBrief || access === "whole" || access === "bounded descending")
     .map(([access, reach]) => ({
@@ -144,7 +151,7 @@ export const RANKING_FORMS = ["whole", "descending"].map((access): Form => ({
 export const BRIEF_FORMS = FORMS.filter(
   ({ name, numbers, access }) =>
     numbers.length < 10 ||
-    (/^(Int32TreeSet|TreeMap)$/.test(name) && /^(whole|bounded descending)$/.test(access)),
+    (/^(Int32TreeSet|Int32TreeMap|TreeMap)$/.test(name) && /^(whole|bounded descending)$/.test(access)),
 ).concat(RANKING_FORMS);
 
 /** Rows for `describe.each`, which would cut a `$title` short. */

@@ -30,7 +30,7 @@ function expectAsked<T>(set: NavigableSet<T>): void {
 
 describe("a larger set-like is asked, and not read", () => {
   const sets = FORMS.filter(
-    ({ name, access }) => name !== "TreeMultiset" && (name !== "TreeMap" || /keySet/.test(access)),
+    ({ name, access }) => name !== "TreeMultiset" && (!name.endsWith("TreeMap") || /keySet/.test(access)),
   );
 
   it.each(titled(sets))("by %s", (_, { make, numbers, reach }) => {

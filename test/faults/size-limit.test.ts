@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import type { Int32TreeSet } from "sortwood";
+import type { Int32TreeMap, Int32TreeSet } from "sortwood";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { jumbled, LARGE_ENGINE, range } from "../contract/support.js";
 import { freshLibrary } from "./fresh.js";
@@ -44,25 +44,34 @@ describe.each([2048, 2051])("at a size limit of %i", (limit) => {
     },
   );
 
-  it("a TreeMap replaces values, but not in a putAll that it refuses", async () => {
-    const { TreeMap, checkInvariants } = await limitedTo(limit);
-    const map = new TreeMap(all.map((key) => [key, 0]));
-    assert.throws(() => map.set(-1, 1), REFUSAL);
-    assert.throws(() => map.getOrInsert(-1, 1), REFUSAL);
-    assert.throws(() => map.merge(-1, 1, Math.max), REFUSAL);
-    assert.throws(() => map.putAll([-1, 5].map((key) => [key, 1])), REFUSAL);
-    expect([map.put(5, 2), map.get(5), map.size]).toEqual([0, 2, limit]);
-    checkInvariants(map);
-  });
+  it.each(["TreeMap", "Int32TreeMap"] as const)(
+    "a %s replaces values, but not in a putAll that it refuses",
+    async (name) => {
+      const { [name]: Loaded, checkInvariants } = await limitedTo(limit);
+      const Class = Loaded as typeof Int32TreeMap;
+      assert.throws(() => new Class(range(0, limit + 1).map((key) => [key, 0])), REFUSAL);
+      const map = new Class(all.map((key) => [key, 0]));
+      if (name === "Int32TreeMap") expect(map.engine).toBe(LARGE_ENGINE);
+      assert.throws(() => map.set(-1, 1), REFUSAL);
+      assert.throws(() => map.getOrInsert(-1, 1), REFUSAL);
+      assert.throws(() => map.merge(-1, 1, Math.max), REFUSAL);
+      assert.throws(() => map.putAll([-1, 5].map((key) => [key, 1])), REFUSAL);
+      expect([map.put(5, 2), map.get(5), map.size]).toEqual([0, 2, limit]);
+      checkInvariants(map);
+    },
+  );
 
-  it("a TreeMap refuses a key for which a leaf has room", async () => {
-    const { TreeMap, checkInvariants } = await limitedTo(limit);
-    const map = new TreeMap<number, number>();
-    for (const key of jumbled(all)) map.set(key, 0);
-    for (const key of all) assert.throws(() => map.set(key + 0.5, 1), REFUSAL);
-    assert.deepEqual([...map.keys()], all);
-    checkInvariants(map);
-  });
+  it.each(["TreeMap", "Float64TreeMap"] as const)(
+    "a %s refuses a key for which a leaf has room",
+    async (name) => {
+      const { [name]: Class, checkInvariants } = await limitedTo(limit);
+      const map = new (Class as typeof Int32TreeMap)<number>();
+      for (const key of jumbled(all)) map.set(key, 0);
+      for (const key of all) assert.throws(() => map.set(key + 0.5, 1), REFUSAL);
+      assert.deepEqual([...map.keys()], all);
+      checkInvariants(map);
+    },
+  );
 });
 
 it.runIf(realWasm)("a refused key takes none of a kernel's last memory", async () => {

@@ -57,7 +57,7 @@ function writesOf({ name, key, numbers }: Form): Writes {
       cursor.remove();
     },
   };
-  if (name === "TreeMap") {
+  if (name.endsWith("TreeMap")) {
     writes.putAll = (map) => (map as NumberMap).putAll(odd.map(entryOf));
     writes.removeIf = (map) => (map as NumberMap).removeIf((_, n) => n % 4 === 0);
     writes.retainAll = (map) => (map as NumberMap).keySet().retainAll(half);
@@ -82,7 +82,7 @@ function idleWritesOf({ name, key, numbers }: Form): Writes {
     reads: (whole) => [whole.has(key(2)), whole.at(1), whole.toArray()],
   };
   if (name !== "TreeMultiset") writes.insert = (whole) => insert(whole, key(2));
-  if (name === "TreeMap") {
+  if (name.endsWith("TreeMap")) {
     writes.putAll = (map) => (map as NumberMap).putAll(numbers.map(entryOf));
     writes.getOrInsert = (map) => (map as NumberMap).getOrInsert(2, "unused");
     return writes;
