@@ -32,11 +32,18 @@ scenario("under ulimit -v 4000000", "answers", {
   skip: process.platform !== "linux",
 });
 scenario("when memory fails to grow", "answers", { args: ["js,simd,js"], flags: ["--wasm-max-mem-pages=4"] });
-scenario("3,000 live clones of a large typed set", "snapshots", { args: ["simd"] });
+scenario("3,000 live clones of a large typed set", "snapshots", { args: ["js,simd"] });
 scenario("the same when memory fails to grow", "snapshots", {
-  args: ["js"],
+  args: ["js,simd,js"],
   flags: ["--wasm-max-mem-pages=30"],
 });
+for (const plain of ["TreeSet", "TreeMap"]) {
+  scenario(
+    `2,500 written clones of an Int32${plain} take at most three times a ${plain}'s memory`,
+    "written-clones",
+    { args: [`Int32${plain}`, plain] },
+  );
+}
 scenario("with both builds loaded", "both-builds");
 scenario("removed objects can be collected", "collectable");
 scenario("a loop that drops large sets stays in bounded memory", "dropped", { args: ["1000", "1000000"] });

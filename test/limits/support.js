@@ -32,11 +32,13 @@ export function ascending(count) {
   return Int32Array.from({ length: count }, (_, i) => i);
 }
 
-/** Throws unless the set holds just the scattered keys of the indexes `from` up to `to`. */
+/** Throws unless it has just the scattered keys of the indexes `from` up to `to`, and a map those indexes as values. */
 export function checkScattered(set, from, to) {
   const expected = Int32Array.from({ length: to - from }, (_, i) => scattered(from + i)).sort();
   assert.equal(set.size, expected.length);
   let index = 0;
-  for (const key of set) if (key !== expected[index++]) assert.fail(`the key at ${index - 1} is ${key}`);
+  for (const key of set.keys())
+    if (key !== expected[index++]) assert.fail(`the key at ${index - 1} is ${key}`);
   assert.equal(index, expected.length);
+  if ("keySet" in set) set.forEach((value, key) => assert.equal(scattered(value), key));
 }

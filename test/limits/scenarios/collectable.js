@@ -1,6 +1,14 @@
 // A collection that is still in use must let go of every object removed from it, branch keys included.
 import assert from "node:assert/strict";
-import { aggregator, comparing, TreeMap, TreeMultiset, TreeSet } from "sortwood";
+import {
+  aggregator,
+  BigInt64TreeMap,
+  comparing,
+  Int32TreeMap,
+  TreeMap,
+  TreeMultiset,
+  TreeSet,
+} from "sortwood";
 import { scattered, settledMemory } from "../support.js";
 
 const SIZE = 20_000;
@@ -20,7 +28,14 @@ const COLLECTIONS = {
       byId,
     ),
   "a map's values": (objects) => new TreeMap(objects.map((object) => [object.id, object])),
+  "a typed map's values": (objects) =>
+    onKernel(new Int32TreeMap(objects.map((object) => [object.id, object]))),
 };
+
+function onKernel(map) {
+  assert.equal(map.engine, "simd");
+  return map;
+}
 
 const objectIn = (item) => [item].flat().find((part) => typeof part === "object");
 const keyOf = (item) => (Array.isArray(item) ? item[0] : item);
@@ -77,4 +92,32 @@ collected += await check("replaced elements", COLLECTIONS["a set"], (set) => {
   const replacements = set.toArray().filter(({ id }) => id % 2);
   for (const { id } of replacements) set.replace(Object.assign(() => {}, { id }));
 });
+
+/** Each leaves the map on the kernel, where only the release of a handle lets a value go. */
+const KERNEL_REMOVALS = {
+  delete: (map) => [...map.keys()].forEach((key, i) => i % 2 && map.delete(key)),
+  polls(map) {
+    for (let i = 0; i < SIZE / 4; i++) assert(map.pollFirstEntry() && map.pollLastEntry());
+  },
+  "a view's clear": (map) => map.subMap(map.at(777)[0], map.at(-7777)[0]).clear(),
+  "a cursor's remove"(map) {
+    for (const cursor = map.iterator(); cursor.nextIndex() < 1000; cursor.next())
+      if (cursor.next()) cursor.remove();
+  },
+  set: (map) => [...map.keys()].forEach((key, i) => i % 2 && map.set(key, 0)),
+  putAll: (map) => map.putAll(map.slice(SIZE / 2).map(([key]) => [key, 0])),
+  replaceAll: (map) => map.replaceAll((object) => (object.id % 2 ? object : 0)),
+};
+const KERNEL_MAPS = {
+  Int32TreeMap: COLLECTIONS["a typed map's values"],
+  BigInt64TreeMap: (objects) => new BigInt64TreeMap(objects.map((object) => [BigInt(object.id), object])),
+};
+for (const [name, make] of Object.entries(KERNEL_MAPS)) {
+  for (const [how, remove] of Object.entries(KERNEL_REMOVALS)) {
+    collected += await check(`${name}, by ${how}`, make, (map) => {
+      remove(onKernel(map));
+      onKernel(map);
+    });
+  }
+}
 console.log(`all ${collected} removed objects were collected`);
