@@ -12,6 +12,11 @@ const MAX_BYTES = { TreeSet: 22_500, naturalOrder: 2_500, NoSuchElementError: 30
 
 const SETS_AND_MAPS = ["TreeSet", "TreeMap", "Int32TreeSet"];
 
+const KERNEL_CLASSES = ["Int32", "Uint32", "Float64", "BigInt64"].flatMap((type) => [
+  `${type}TreeSet`,
+  `${type}TreeMap`,
+]);
+
 /** An entry point, one of its exports, a mark of that export's code, and the exports that must not bring it. */
 const LEFT_OUT = [
   // "AGFzbQ" is how every WebAssembly binary starts in base64.
@@ -63,6 +68,19 @@ export function itBundles(getProject) {
           for (const other of others) assert.ok(!mark.test(await bundle(other, entry)), `${other} brings it`);
         });
       }
+
+      it("has one kernel for a typed class, and none for Int8TreeSet or TreeMap", async () => {
+        const kernelsOf = async (name) => (await bundle(name, "sortwood")).match(/AGFzbQ[\w+/]*/g) ?? [];
+        const seen = new Set();
+        for (const name of KERNEL_CLASSES) {
+          const kernels = await kernelsOf(name);
+          assert.equal(kernels.length, 1, `${name} brings ${kernels.length} kernels`);
+          seen.add(kernels[0]);
+        }
+        assert.equal(seen.size, KERNEL_CLASSES.length, "two classes bring the same kernel");
+        for (const name of ["Int8TreeSet", "TreeMap"])
+          assert.equal((await kernelsOf(name)).length, 0, `${name} brings a kernel`);
+      });
 
       for (const [name, limit] of Object.entries(MAX_BYTES)) {
         it(`has at most ${limit} bytes for ${name}`, async (t) => {

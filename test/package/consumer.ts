@@ -1,6 +1,7 @@
 // Compiled against the packed types, by the oldest TypeScript supported and by the project's own.
 import { aggregator, comparing, diff, Ranking, TreeMap, TreeMultiset, TreeSet } from "sortwood";
 import { BigInt64TreeSet, Float64TreeSet, Int32TreeSet, Int8TreeSet, Uint32TreeSet } from "sortwood";
+import { BigInt64TreeMap, Float64TreeMap, Int32TreeMap, Uint32TreeMap } from "sortwood";
 import type { Aggregator, Change, Cursor, NavigableMap, NavigableSet } from "sortwood";
 import type { ReadonlyTreeMap, ReadonlyTreeSet } from "sortwood";
 
@@ -217,6 +218,42 @@ sum.over(words);
 sum.over(new Map<number, number>());
 // @ts-expect-error: no collection or view
 count.over(new Ranking());
+
+// Typed maps
+const rows = [{ id: 1, name: "fig" }];
+const names = new Int32TreeMap(rows.map((row) => [row.id, row.name]));
+const stamps = new BigInt64TreeMap([[1n, true]]);
+const typedMaps = [
+  names,
+  names.headMap(1),
+  new Uint32TreeMap<string>(),
+  new Float64TreeMap<string>(),
+] as const;
+export const typedAsNavigable: readonly NavigableMap<number, string>[] = typedMaps;
+export const typedAsNative: readonly Map<number, string>[] = typedMaps;
+export const typedAsReadonly: readonly ReadonlyTreeMap<number, string>[] = typedMaps;
+export const bigintMaps: [
+  NavigableMap<bigint, boolean>,
+  Map<bigint, boolean>,
+  ReadonlyTreeMap<bigint, boolean>,
+] = [stamps, stamps, stamps];
+typeOf(names).is<Int32TreeMap<string>>(true);
+typeOf(names.set(1, "a").clone()).is<Int32TreeMap<string>>(true);
+typeOf(names.range({ gt: 0.5 }).descendingMap().clone()).is<Int32TreeMap<string>>(true);
+typeOf(new Uint32TreeMap(new Map([[1, "a"]])).clone()).is<Uint32TreeMap<string>>(true);
+typeOf(new Float64TreeMap(prices, (a, b) => b - a).clone()).is<Float64TreeMap<string>>(true);
+typeOf(stamps.tailMap(0n).clone()).is<BigInt64TreeMap<boolean>>(true);
+typeOf(names.getEach(Int32Array.of(1))).is<(string | undefined)[]>(true);
+typeOf(stamps.floorEntry(1n)).is<[bigint, boolean] | undefined>(true);
+typeOf(names.engine).is<"simd" | "js">(true);
+typeOf([...diff(names, prices)]).is<Change<number, string>[]>(true);
+typeOf(cost.over(new Float64TreeMap<number>())).is<number>(true);
+// @ts-expect-error: a value keeps its type
+names.set(1, 1);
+// @ts-expect-error: these keys must be bigints
+stamps.getEach([1]);
+// @ts-expect-error: these keys must be numbers
+new Int32TreeMap([["a", 1]]);
 
 // Ranking
 typeOf(new Ranking()).is<Ranking<string>>(true);

@@ -9,7 +9,10 @@ import { runInChromium } from "./chromium.js";
 import { installRuntime, RUNTIMES, WORKERD } from "./install.js";
 import { runInWorkerd } from "./workerd.js";
 
-const SIMD_CLASSES = ["Int32TreeSet", "Uint32TreeSet", "Float64TreeSet", "BigInt64TreeSet"];
+const SIMD_CLASSES = ["Int32", "Uint32", "Float64", "BigInt64"].flatMap((type) => [
+  `${type}TreeSet`,
+  `${type}TreeMap`,
+]);
 
 const PAGES = [
   { title: "no policy", allowsWasm: true },

@@ -1,6 +1,7 @@
 // The scenario uses nothing but the language. It records answers, and check.js judges them.
 import { checkCollections } from "./collections.js";
 import { checkInterop } from "./interop.js";
+import { checkTypedMaps } from "./typed-maps.js";
 import { checkTypedSets } from "./typed-sets.js";
 import { checkWords } from "./words.js";
 
@@ -28,6 +29,9 @@ export async function runScenario(sortwood, words) {
   checkCollections(sortwood, check, checkThrows);
   checkInterop(sortwood, check);
   await checkWords(words, check, checkThrows);
-  const engines = checkTypedSets(sortwood, check, checkThrows);
+  const engines = {
+    ...checkTypedSets(sortwood, check, checkThrows),
+    ...checkTypedMaps(sortwood, check, checkThrows),
+  };
   return { answers, engines };
 }

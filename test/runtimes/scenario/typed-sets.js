@@ -2,7 +2,7 @@
 const DRAWS = 20_000;
 
 /** `key` spreads 32 bits over the whole type. */
-const TYPES = {
+export const TYPES = {
   Int8TreeSet: { key: (bits) => bits >> 24, ends: [-128, 127], refused: 128 },
   Int32TreeSet: { key: (bits) => bits, ends: [-(2 ** 31), 2 ** 31 - 1], refused: 1.5 },
   Uint32TreeSet: { key: (bits) => bits >>> 0, ends: [0, 2 ** 32 - 1], refused: -1 },
