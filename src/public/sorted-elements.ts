@@ -5,7 +5,7 @@ import { removeRanges, removeRowsIf } from "../algebra/selection.js";
 import type { SetLike } from "../input/operand.js";
 import { afterWrite, type Collection, viewOf, viewToNarrow, viewToWrite } from "../interop/state.js";
 import { requireFunction, show } from "../messages.js";
-import { isAbsent } from "../store/engine.js";
+import { ABSENT } from "../store/engine.js";
 import { ELEMENTS } from "../store/parts.js";
 import { ONLY_OWN } from "../store/store.js";
 import { before, between, onwardsFrom, reverse } from "../view/narrow.js";
@@ -29,7 +29,7 @@ export abstract class SortedElements<T, Self> extends SortedCollection<T, T, Sel
   add(element: T): boolean {
     const view = viewToAdd(this, element);
     const admitted = view.store.admit(element);
-    return afterWrite(this, isAbsent(view.store.put(view.keyToAdd(admitted), admitted, undefined)));
+    return afterWrite(this, view.store.put(view.keyToAdd(admitted), admitted, undefined) === ABSENT);
   }
 
   /** Removes the equal element, and returns whether there was one. O(log n). */

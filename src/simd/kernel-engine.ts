@@ -133,8 +133,8 @@ export class KernelEngine implements Engine {
 
   put(key: unknown, _element: unknown, value: unknown): unknown {
     const { buffered, values } = this;
-    // Keys that arrive in order wait in the buffer, which spares a call each and makes them a third faster.
-    if (buffered > 0 && buffered + 1 < this.bufferEnd && (key as Numeric) > this.keys[buffered])
+    // Keys that arrive in order wait in the buffer, which makes them a third faster. Memory cannot grow meanwhile.
+    if (buffered > 0 && buffered + 1 < this.bufferEnd && (key as Numeric) > this.keyView[buffered])
       this.keyView[(this.buffered = buffered + 1)] = key as Numeric;
     else {
       const outcome = this.kernel.add(key as Numeric, values === undefined ? 0 : values.nextHandle);
@@ -173,7 +173,7 @@ export class KernelEngine implements Engine {
       +high.inclusive,
     );
     const at = this.words[BUFFER / 4];
-    if (count > 0) showCopies(cursor, 0, count, this.keys, at, values && this.valueReader(values, at));
+    if (count > 0) showCopies(cursor, 0, count, this.keys, at, values && this);
     cursor.slot = 0;
     return count;
   }
@@ -223,13 +223,11 @@ export class KernelEngine implements Engine {
     const count = Math.min(Math.abs(limit - position), cursor.hasLeaf() ? LATER_RUN : FIRST_RUN);
     const first = limit > position ? position : position + 1 - count;
     const at = this.kernel.read(first, count);
-    showCopies(cursor, first, count, this.keys, at, this.values && this.valueReader(this.values, at));
+    showCopies(cursor, first, count, this.keys, at, this.values && this);
   }
 
-  private valueReader(values: ValueTable, at: number): (row: number) => unknown {
-    const { words } = this;
-    const handles = this.wordIndex(at, 2);
-    return (row) => values.get(words[handles + row]);
+  copyValues(at: number, count: number, target: unknown[], width: number): void {
+    this.values?.copy(this.words, this.wordIndex(at, 2), count, target, width);
   }
 
   /** Reads positions `start` up to `end` into the scratch bytes, as many at a time as fit. */

@@ -26,9 +26,6 @@ const MIN_COMPACT_SIZE = SIMD_MIN_SIZE * 4;
 /** In writes. One write on the kernel saves about as much time as moving eight rows takes. */
 const costOfMoving = (size: number): number => size >> 3;
 
-/** This many writes repay an instance even for half of `SIMD_MIN_SIZE` keys, as in an order book. */
-const BUSY_WRITES = SIMD_MIN_SIZE * 4;
-
 /** A wait for this many writes hardly ever ends, and unlike Infinity it is a number that V8 need not box. */
 const NEVER = 2 ** 29;
 
@@ -48,8 +45,8 @@ export class TypedStore extends StoreBase implements Engine {
   /** The engine is chosen again when the size falls below the one mark, or reaches the other. */
   private lowMark = 0;
   private highMark = SIMD_MIN_SIZE;
-  /** On the tree, it is also chosen again when the count of writes reaches this. */
-  private writesMark = BUSY_WRITES;
+  /** A store that waits to return to the kernel also chooses again when its count of writes reaches this. */
+  private writesMark = NEVER;
   /** The count of writes at which the last clone, diff or total will have been paid for. */
   private paidAt = 0;
 
@@ -240,18 +237,16 @@ export class TypedStore extends StoreBase implements Engine {
   }
 
   private chooseEngine(): void {
-    const { kernel, size, writes } = this;
+    const { kernel } = this;
     if (kernel?.isFull) this.setEngine(rebuilt(this, this));
-    else if (kernel && size >= this.lowMark) this.setEngine(kernel);
-    else
-      this.move(
-        !kernel && writes >= this.writesMark && writes >= BUSY_WRITES ? SIMD_MIN_SIZE / 2 : SIMD_MIN_SIZE,
-      );
+    else if (kernel && this.size >= this.lowMark) this.setEngine(kernel);
+    else this.move();
   }
 
-  /** Moves the rows to a new kernel if there are enough of them and one is to be had, and else to a tree. */
-  private move(enough = SIMD_MIN_SIZE): void {
-    const engine = this.size >= enough && this.writes >= this.paidAt ? this.prepare(this.size) : undefined;
+  /** Moves the rows to a new kernel if they suit one and one is to be had, and else to a tree. */
+  private move(): void {
+    const engine =
+      this.size >= SIMD_MIN_SIZE && this.writes >= this.paidAt ? this.prepare(this.size) : undefined;
     this.setEngine(engine ? loadSpan(engine, this) : this.kernel ? rebuilt(this, this) : this.engine);
   }
 
@@ -263,13 +258,6 @@ export class TypedStore extends StoreBase implements Engine {
     this.lowMark = !this.kernel ? 0 : compactAt < MIN_COMPACT_SIZE ? LEAVE_SIZE : compactAt;
     // On the kernel this follows the peak. A store that was refused an instance asks again once it has doubled.
     this.highMark = size < SIMD_MIN_SIZE ? SIMD_MIN_SIZE : size * 2;
-    const wait = this.kernel
-      ? NEVER
-      : writes < paidAt
-        ? paidAt - writes
-        : size < SIMD_MIN_SIZE
-          ? BUSY_WRITES
-          : NEVER;
-    this.writesMark = writes + wait;
+    this.writesMark = !this.kernel && writes < paidAt ? paidAt : writes + NEVER;
   }
 }

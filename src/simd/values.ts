@@ -16,6 +16,13 @@ export class ValueTable {
     return this.pages[handle >> PAGE_BITS][handle & PAGE_MASK];
   }
 
+  /** Writes the values of `count` handles to `target`, each as the last of `width` items. */
+  copy(handles: Int32Array, first: number, count: number, target: unknown[], width: number): void {
+    const { pages } = this;
+    for (let i = first, to = width - 1; i < first + count; i++, to += width)
+      target[to] = pages[handles[i] >> PAGE_BITS][handles[i] & PAGE_MASK];
+  }
+
   /** Returns the value that was there. */
   swap(handle: number, value: unknown): unknown {
     const page = this.pages[handle >> PAGE_BITS];

@@ -11,15 +11,9 @@ import { copyGreatestKey, insertChild, writeItems } from "./rows.js";
 import { compareWithRow, numberIn } from "./search.js";
 import type { Tree } from "./tree.js";
 
-/** Whether there is a tail that can be written to with nobody else being told. */
+/** Whether the tail can be written to with nobody else being told. */
 export function canAppend({ tail, size, log, guards }: Tree): boolean {
-  return (
-    tail !== EMPTY &&
-    size < MAX_SIZE &&
-    tail.derived === undefined &&
-    log === undefined &&
-    guards === undefined
-  );
+  return tail.derived === undefined && log === undefined && guards === undefined && size < MAX_SIZE;
 }
 
 /** Adds a row after the tail's last, if its key is the greatest and that is routine. */
@@ -30,8 +24,8 @@ export function tryAppend(
   element: unknown,
   value: unknown,
 ): boolean {
-  if (!canAppend(tree)) return false;
   let leaf = tree.tail;
+  if (leaf === EMPTY) return false;
   const isString = leaf.layout.kind === STRING_KEYS;
   const code = isString ? numberIn(leaf, rowKey) : NaN;
   // A greater code settles it for a string. A comparator may clone the tree, which then has no tail.
@@ -39,7 +33,7 @@ export function tryAppend(
     (isString && code > leaf.numbers[leaf.end - 1]) || compareWithRow(tree, key, leaf, leaf.end - 1) > 0;
   const number = isString || !isGreatest ? code : numberIn(leaf, rowKey);
   const parent = leaf.end === CAPACITY ? lastBranch(tree.root) : EMPTY;
-  if (!isGreatest || number !== number || !canAppend(tree)) return false;
+  if (!isGreatest || number !== number || leaf !== tree.tail || !canAppend(tree)) return false;
   if (parent !== EMPTY) {
     if (parent.end === parent.capacity || leaf.start > 0) return false;
     settle(tree);

@@ -103,16 +103,17 @@ export function newBranch({ layout, coder }: Node, owner: number, capacity: numb
 /** The root of a tree that has held nothing yet. It has no room, so it is never written to. */
 export const EMPTY = /* @__PURE__ */ newNode(/* @__PURE__ */ layoutOf(COMPARED_KEYS, false, false), 0, 0);
 
-/** The node, ready for its owner to write to; or if it has another owner, a copy. */
-export function owned(node: Node, owner: number): Node {
-  if (node.owner === owner) {
+/** The node, ready for its owner to write to; or if it has another owner, a copy. See `ownValues` for `sharesKeys`. */
+export function owned(node: Node, owner: number, sharesKeys = false): Node {
+  if (node.owner === owner || (sharesKeys && node.owner === -owner)) {
     node.derived = undefined;
     return node;
   }
   const { end, layout, coder, start, capacity } = node;
-  const numbers = layout.hasNumbers ? node.numbers.slice() : node.numbers;
-  const sizes = node.sizes === null ? null : node.sizes.slice();
+  const numbers = layout.hasNumbers && !sharesKeys ? node.numbers.slice() : node.numbers;
+  const sizes = node.sizes === null || sharesKeys ? node.sizes : node.sizes.slice();
   const items = layout.width > 0 ? node.items.slice() : node.items;
+  if (sharesKeys) owner = -owner;
   return { numbers, sizes, end, items, layout, coder, start, capacity, owner, derived: undefined };
 }
 

@@ -3,13 +3,15 @@
  * the search's last call to user code, and must be read before the next such call, because a comparator may search
  * too. It holds only numbers, so it keeps nothing alive.
  */
-export const spot = {
+export const spot: Spot = { slot: 0, path: 0, exact: false, number: Infinity };
+
+interface Spot {
   /** The slot in the leaf. */
-  slot: 0,
+  slot: number;
   /** The slot taken in each branch, `NODE_BITS` bits a level, with the root's in the lowest bits. */
-  path: 0,
+  path: number;
   /** Whether the row at `slot` has the key sought. */
-  exact: false,
+  exact: boolean;
   /** What the key sought would put in the leaf's `numbers`. */
-  number: Infinity,
-};
+  number: number;
+}

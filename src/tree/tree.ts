@@ -9,7 +9,7 @@ import { NUMBER_KEYS, STRING_KEYS } from "./layout.js";
 import { LeafCursor } from "./leaf-cursor.js";
 import { CAPACITY, childAt, EMPTY, itemAt, keyAt, type Node, setValueAt, valueAt } from "./node.js";
 import { appendNumber, editNumber, peekNumber } from "./numbers.js";
-import { ownPath, updateGreatestKey } from "./path.js";
+import { ownPath, ownValues, updateGreatestKey } from "./path.js";
 import { placeAt, placeFor, vetFirstKey } from "./place.js";
 import { leafAt, positionOf } from "./position.js";
 import { remove, removeRange } from "./remove.js";
@@ -78,15 +78,15 @@ export class Tree extends StoreBase implements Engine {
   }
 
   put(key: unknown, element: unknown, value: unknown): unknown {
-    if (isNumberKey(this, key)) {
-      const item = this.shape === "map" ? value : element;
-      if (this.trend === 0) {
-        const leaf = editNumber(this, key, item, 1);
-        if (leaf === undefined) return ABSENT;
-        if (this.shape !== "multiset") return this.putAtSpot(leaf, key, element, value);
-      } else if (appendNumber(this, key, item)) return ABSENT;
-    }
-    return this.putAny(key, element, value);
+    if (!isNumberKey(this, key)) return this.putAny(key, element, value);
+    const item = this.shape === "map" ? value : element;
+    if (this.trend !== 0)
+      return appendNumber(this, key, item) === true ? ABSENT : this.putAny(key, element, value);
+    const leaf = editNumber(this, key, item, 1);
+    if (leaf === undefined) return ABSENT;
+    return this.shape === "multiset"
+      ? this.putAny(key, element, value)
+      : this.putAtSpot(leaf, key, element, value);
   }
 
   private putAny(key: unknown, element: unknown, value: unknown): unknown {
@@ -113,7 +113,7 @@ export class Tree extends StoreBase implements Engine {
     if (isSame && Object(value) !== value) return previous;
     if (!isSame) this.willWrite();
     // A branch has a total only while all its leaves have theirs.
-    if (leaf.owner !== this.owner || leaf.derived !== undefined) leaf = ownPath(this, spot.path);
+    if (leaf.owner !== this.owner || leaf.derived !== undefined) leaf = ownValues(this, spot.path);
     setValueAt(leaf, spot.slot, value);
     if (!isSame) this.rewritten();
     return previous;

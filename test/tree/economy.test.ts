@@ -45,6 +45,17 @@ describe("a clone", () => {
     expect(newNodes(copy, original).every((node, i) => node === path[i])).toBe(true);
   });
 
+  test("goes on sharing the keys when a value is replaced", () => {
+    const copy = original.clone().set(5000, 0);
+    const path = newNodes(copy, original);
+    const originalNumbers = new Set(nodesOf(original).map(({ numbers }) => numbers));
+    expect(path.map(({ numbers }) => originalNumbers.has(numbers))).toEqual([true, true, true]);
+    copy.set(5001, 0);
+    expect(newNodes(copy, original).every((node, i) => node === path[i])).toBe(true);
+    copy.delete(5000);
+    expect([original.get(5000), original.rank(5001), copy.rank(5001)]).toEqual([5000, 5001, 5000]);
+  });
+
   test("copies only the seam when a range is cleared", () => {
     const copy = original.clone();
     copy.subMap(1000, 9000).clear();
