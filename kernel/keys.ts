@@ -120,7 +120,7 @@ export function add(key: Key, handle: i32): i32 {
 
 /** Adds the keys that follow the first in BUFFER. It needs no new memory if the last `add` answered APPENDED. */
 export function addBuffered(count: usize): void {
-  for (let next: usize = 1; next <= count; ) {
+  for (let next: usize = 1; next <= count;) {
     const tail = load<usize>(TAIL);
     const size = tail == 0 ? CAPACITY : load<usize>(load<usize>(WORD, TAIL_PATH));
     if (size == CAPACITY) {

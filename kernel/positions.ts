@@ -52,8 +52,7 @@ export function removeAt(position: usize): i32 {
 export function copyToScratch(leaf: usize, slot: usize, count: usize, done: usize): void {
   const scratch = load<usize>(TOP);
   move(scratch + done * KEY_BYTES, leaf + slot * KEY_BYTES, count * KEY_BYTES);
-  if (HAS_HANDLES)
-    move(scratch + 2 * WINDOW_BYTES + done * WORD, leaf + HANDLES + slot * WORD, count * WORD);
+  if (HAS_HANDLES) move(scratch + 2 * WINDOW_BYTES + done * WORD, leaf + HANDLES + slot * WORD, count * WORD);
 }
 
 /** Copies `count` rows, from `position` under the node on, to the scratch bytes after the `done` that are there. */

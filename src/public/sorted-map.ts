@@ -321,7 +321,7 @@ export abstract class SortedMap<K, V, Self> extends SortedCollection<K, [K, V], 
 
   /**
    * A live view of the keys. Removing one removes its entry; `add`, `addAll` and `replace` throw `TypeError`.
-   * O(1).
+   * Its clones and algebra give plain `TreeSet`s, also for a typed map. O(1).
    * @example
    * ```ts
    * const stock = new TreeMap(Object.entries({ fig: 2, pear: 3 }));
