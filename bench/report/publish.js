@@ -68,11 +68,17 @@ function sections({ cells, memory, scaling, targets }) {
   };
 }
 
+/** The page is about this build alone, so the twins that `--against` adds are left out. */
+function withoutEarlier(cell) {
+  const timings = Object.entries(cell.timings).filter(([label]) => !label.includes("@"));
+  return { ...cell, timings: Object.fromEntries(timings) };
+}
+
 /** Rewrites the sections of the parts that ran. The page gives the usual rounds, so a table names any others. */
 export async function publish(results, { parts, rounds }) {
   const ran = new Set(parts);
   if (ran.has("sets") && ran.has("maps")) ran.add("headline");
-  const all = sections(results);
+  const all = sections({ ...results, cells: results.cells.map(withoutEarlier) });
   const figures = { machine: `Measured with ${results.machine}.` };
   mkdirSync(inProject("docs/charts"), { recursive: true });
   for (const name of ran) {

@@ -77,18 +77,20 @@ class PlaceFinder {
   }
 
   private scan(probe: LeafCursor): number {
-    for (const { store, end } = this.target; this.position < end; this.position++) {
+    for (const { end } = this.target; this.position < end; this.position++) {
       const row = this.cursor.seek(this.position);
-      let order = probe.compareNumbers(row);
-      if (order !== order) {
-        order = compareBy(store.ordering.compare, probe.item(SORT_KEYS), row.item(SORT_KEYS));
-        this.requireUnchanged();
-      }
+      const order = probe.compareNumbers(row) ?? this.compareKeys(probe, row);
       if (order > 0) continue;
       if (order === 0 && this.matches) return this.position++;
       if (order < 0 || this.purpose === "before") break;
     }
     return ~this.position;
+  }
+
+  private compareKeys(probe: LeafCursor, row: LeafCursor): number {
+    const order = compareBy(row.store.ordering.compare, probe.item(SORT_KEYS), row.item(SORT_KEYS));
+    this.requireUnchanged();
+    return order;
   }
 
   private requireUnchanged(): void {

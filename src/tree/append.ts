@@ -16,13 +16,14 @@ export function canAppend({ tail, size, log, guards }: Tree): boolean {
   return tail.derived === undefined && log === undefined && guards === undefined && size < MAX_SIZE;
 }
 
-/** Adds a row after the tail's last, if its key is the greatest and that is routine. */
+/** Adds a row after the tail's last, if that is routine and its key is above that one's, or with `ties`, not below it. */
 export function tryAppend(
   tree: Tree,
   key: unknown,
   rowKey: unknown,
   element: unknown,
   value: unknown,
+  ties: boolean,
 ): boolean {
   let leaf = tree.tail;
   if (leaf === EMPTY) return false;
@@ -30,7 +31,8 @@ export function tryAppend(
   const code = isString ? numberIn(leaf, rowKey) : NaN;
   // A greater code settles it for a string. A comparator may clone the tree, which then has no tail.
   const isGreatest =
-    (isString && code > leaf.numbers[leaf.end - 1]) || compareWithRow(tree, key, leaf, leaf.end - 1) > 0;
+    (isString && code > leaf.numbers[leaf.end - 1]) ||
+    Math.sign(compareWithRow(tree, key, leaf, leaf.end - 1)) >= +!ties;
   const number = isString || !isGreatest ? code : numberIn(leaf, rowKey);
   const parent = leaf.end === CAPACITY ? lastBranch(tree.root) : EMPTY;
   if (!isGreatest || number !== number || leaf !== tree.tail || !canAppend(tree)) return false;

@@ -23,13 +23,17 @@ export class LeafCursor {
 
   /** Moves to a position that exists. The reader expects to go on towards `limit`. */
   seek(position: number, limit?: number): this {
+    const slot = position - this.offset;
+    if (slot < this.leaf.start || slot >= this.leaf.end || this.writes !== this.store.writes)
+      this.changeLeaf(position, limit);
+    else this.slot = slot;
+    return this;
+  }
+
+  private changeLeaf(position: number, limit: number | undefined): void {
     const { store, leaf } = this;
     const slot = position - this.offset;
     if (this.writes !== store.writes) this.parent = EMPTY;
-    else if (slot >= leaf.start && slot < leaf.end) {
-      this.slot = slot;
-      return this;
-    }
     const place = slot === leaf.end ? this.place + 1 : slot === leaf.start - 1 ? this.place - 1 : -1;
     if (place < 0 || place >= this.parent.end)
       store.moveCursor(this, position, limit ?? (slot < leaf.start ? -1 : store.size));
@@ -39,7 +43,6 @@ export class LeafCursor {
     }
     this.slot = position - this.offset;
     this.writes = store.writes;
-    return this;
   }
 
   /** Takes the leaf at the end of a path, whose slot 0 would be at position `offset`. */
@@ -63,13 +66,13 @@ export class LeafCursor {
     return itemAt(this.leaf, this.slot, part);
   }
 
-  /** The order of this row and another cursor's, if their numbers settle it. Otherwise it is NaN. */
-  compareNumbers({ leaf: other, slot }: LeafCursor): number {
+  /** The order of this row and another cursor's, if their numbers settle it. Otherwise it is undefined. */
+  compareNumbers({ leaf: other, slot }: LeafCursor): number | undefined {
     const { layout, coder, numbers } = this.leaf;
     const areKeys = layout.sortKeyOffset < 0 && other.layout.sortKeyOffset < 0;
-    if (!areKeys && (coder === undefined || coder !== other.coder)) return NaN;
+    if (!areKeys && (coder === undefined || coder !== other.coder)) return undefined;
     const own = numbers[this.slot];
-    return own < other.numbers[slot] ? -1 : own > other.numbers[slot] ? 1 : areKeys ? 0 : NaN;
+    return own < other.numbers[slot] ? -1 : own > other.numbers[slot] ? 1 : areKeys ? 0 : undefined;
   }
 
   /** Writes the items at positions `start` up to `end` to an array, from index `at` on. */

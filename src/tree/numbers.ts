@@ -7,7 +7,7 @@ import { isRoutineInsert } from "./insert.js";
 import { type Node, SLOT_MASK } from "./node.js";
 import { isRoutineRemoval } from "./remove.js";
 import { pushNumbers, pushPair } from "./shift.js";
-import { spot } from "./spot.js";
+import { found, spot } from "./spot.js";
 import type { Tree } from "./tree.js";
 
 /** `seek` for a row that will only be read, which needs no path. It sets only the slot. */
@@ -61,13 +61,8 @@ export function editNumber(tree: Tree, key: number, item: unknown, change: 1 | -
     change > 0
       ? exact || !isRoutineInsert(tree, node, slot, path)
       : !exact || !isRoutineRemoval(tree, node, slot)
-  ) {
-    spot.slot = slot;
-    spot.path = path;
-    spot.exact = exact;
-    spot.number = number;
-    return node;
-  }
+  )
+    return found(node, slot, path, exact, number);
   for (let branch = root; branch.sizes !== null; path >>= NODE_BITS) {
     const child = path & SLOT_MASK;
     branch.sizes[child] = (branch.sizes[child] + change) | 0;

@@ -3,30 +3,26 @@ import { coderFor } from "../codes/choose.js";
 import { kindOf } from "../order/natural.js";
 import { CODED_KEYS, COMPARED_KEYS, type KeyKind, layoutOf, NUMBER_KEYS, STRING_KEYS } from "./layout.js";
 import { capacityFor, newNode, type Node } from "./node.js";
-import { leafAt } from "./position.js";
+import { firstLeaf, leafAt } from "./position.js";
 import { compareKeys, compareWithRow, numberIn, seekRow } from "./search.js";
-import { spot } from "./spot.js";
+import { found, spot } from "./spot.js";
 import type { Tree } from "./tree.js";
 
-/** Keys often arrive in order. So after an add at either end of the tree, that end is tried before any search. */
+/** Keys often arrive in descending order. So after an add at the start of the tree, the start is tried before any search. */
 export function placeFor(tree: Tree, key: unknown, rowKey: unknown, after: boolean): Node {
-  const { size, trend } = tree;
-  if (size === 0) return placeFirst(tree, key, rowKey);
-  if (trend !== 0) {
-    const leaf = leafAt(tree, trend > 0 ? size - 1 : 0);
-    const order = compareWithRow(tree, key, leaf, spot.slot);
-    const passesEquals = tree.shape === "multiset" && after === trend > 0;
-    if (order * trend > 0 || (order === 0 && passesEquals))
-      return placeAt(tree, trend > 0 ? size : 0, rowKey);
+  if (tree.size === 0) return placeFirst(tree, key, rowKey);
+  if (tree.trend < 0) {
+    const leaf = firstLeaf(tree.root);
+    const order = compareWithRow(tree, key, leaf, leaf.start);
+    if (order < 0 || (order === 0 && tree.shape === "multiset" && !after))
+      return found(leaf, leaf.start, 0, false, numberIn(leaf, rowKey));
   }
   return seekRow(tree, tree.root, key, rowKey, after);
 }
 
 export function placeAt(tree: Tree, position: number, rowKey: unknown): Node {
   const leaf = leafAt(tree, position);
-  spot.number = numberIn(leaf, rowKey);
-  spot.exact = false;
-  return leaf;
+  return found(leaf, spot.slot, spot.path, false, numberIn(leaf, rowKey));
 }
 
 function placeFirst(tree: Tree, key: unknown, rowKey: unknown): Node {

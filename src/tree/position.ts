@@ -64,7 +64,7 @@ export function leafAt(tree: Tree, position: number): Node {
 }
 
 /** A queue asks for this all the time, and polls a fifth faster for it. */
-function firstLeaf(node: Node): Node {
+export function firstLeaf(node: Node): Node {
   while (node.sizes !== null) node = childAt(node, 0);
   spot.slot = node.start;
   spot.path = 0;

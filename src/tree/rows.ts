@@ -125,19 +125,13 @@ export function copyGreatestKey(branch: Node, slot: number, source: Node): void 
   if (layout.hasNumbers) setCode(branch, slot, source.numbers[last], source.coder);
 }
 
-export function elementsUnder(node: Node): number {
-  const { sizes } = node;
-  if (sizes === null) return rowCount(node);
-  let total = 0;
-  for (let slot = 0; slot < node.end; slot++) total += sizes[slot];
-  return total;
-}
-
 /** Brings a branch's row up to date with its child. */
 export function refreshRow(branch: Node, slot: number): void {
   const child = childAt(branch, slot);
   copyGreatestKey(branch, slot, child);
-  (branch.sizes as number[])[slot] = elementsUnder(child);
+  let size = child.sizes === null ? rowCount(child) : 0;
+  for (let i = 0; child.sizes !== null && i < child.end; i++) size += child.sizes[i];
+  (branch.sizes as number[])[slot] = size;
 }
 
 /** Adds a child at `slot`. The branch must have room. */

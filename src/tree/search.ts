@@ -18,7 +18,7 @@ import { NODE_BITS } from "../tuning.js";
 import { countBelow, endOfTie } from "./count.js";
 import { CODED_KEYS, COMPARED_KEYS, NUMBER_KEYS, STRING_KEYS } from "./layout.js";
 import { greatestItem, keyAt, type Node } from "./node.js";
-import { spot } from "./spot.js";
+import { found, spot } from "./spot.js";
 import type { Tree } from "./tree.js";
 
 /**
@@ -48,18 +48,10 @@ export function seekRow(tree: Tree, node: Node, key: unknown, rowKey: unknown, a
   }
   if (kind === NUMBER_KEYS) return seekNumber(node, key as number, after);
   if (kind === COMPARED_KEYS) return seekCompared(tree, node, key, after);
-  if (kind === CODED_KEYS)
-    return seekCoded(
-      tree,
-      node,
-      key,
-      key,
-      after,
-      requireWholeKey(key) ? compareArrays : compareCoded,
-      SORT_KEYS,
-    );
-  if (typeof key === "string") return seekCoded(tree, node, key, key, after, compareScalars, SORT_KEYS);
-  throw unordered(key, keyAt(node, node.start));
+  if (kind === STRING_KEYS && typeof key !== "string") throw unordered(key, keyAt(node, node.start));
+  const compareTied =
+    kind === STRING_KEYS ? compareScalars : requireWholeKey(key) ? compareArrays : compareCoded;
+  return seekCoded(tree, node, key, key, after, compareTied, SORT_KEYS);
 }
 
 /** The leaf of the first row with this key. A key of another kind is not there. */
@@ -68,16 +60,17 @@ export function find(tree: Tree, key: unknown): Node | undefined {
   const { root } = tree;
   const { kind } = root.layout;
   let leaf: Node | undefined;
+  // For numbers and strings, testing the type spares a key of another kind the cost of an error.
   if (kind > STRING_KEYS || tree.ordering.lead !== undefined) {
     try {
-      leaf = isAbsent(key) ? undefined : seekRow(tree, root, key, rowKeyOf(tree, key), false);
+      if (!isAbsent(key)) leaf = seekRow(tree, root, key, rowKeyOf(tree, key), false);
     } catch (error) {
       rethrowUnlessForeign(error);
     }
-  } else if (kind === NUMBER_KEYS) leaf = typeof key === "number" ? seekNumber(root, key, false) : undefined;
-  else
-    leaf =
-      typeof key === "string" ? seekCoded(tree, root, key, key, false, compareScalars, SORT_KEYS) : undefined;
+  } else if (kind === NUMBER_KEYS) {
+    if (typeof key === "number") leaf = seekNumber(root, key, false);
+  } else if (typeof key === "string")
+    leaf = seekCoded(tree, root, key, key, false, compareScalars, SORT_KEYS);
   return spot.exact === true ? leaf : undefined;
 }
 
@@ -89,14 +82,6 @@ export function rowKeyOf(tree: Tree, key: unknown): unknown {
   const rowKey = lead(key);
   tree.requireUnresized(resizes);
   return rowKey;
-}
-
-function found(leaf: Node, slot: number, path: number, exact: boolean, number: number): Node {
-  spot.slot = slot;
-  spot.path = path;
-  spot.exact = exact;
-  spot.number = number;
-  return leaf;
 }
 
 function seekNumber(node: Node, key: number, after: boolean): Node {

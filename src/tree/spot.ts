@@ -1,3 +1,5 @@
+import type { Node } from "./node.js";
+
 /**
  * A search returns a leaf, and leaves the rest of its answer here, so that it allocates nothing. This is written after
  * the search's last call to user code, and must be read before the next such call, because a comparator may search
@@ -14,4 +16,13 @@ interface Spot {
   exact: boolean;
   /** What the key sought would put in the leaf's `numbers`. */
   number: number;
+}
+
+/** Ends a search. */
+export function found(leaf: Node, slot: number, path: number, exact: boolean, number: number): Node {
+  spot.slot = slot;
+  spot.path = path;
+  spot.exact = exact;
+  spot.number = number;
+  return leaf;
 }

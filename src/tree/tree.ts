@@ -91,9 +91,9 @@ export class Tree extends StoreBase implements Engine {
 
   private putAny(key: unknown, element: unknown, value: unknown): unknown {
     const rowKey = rowKeyOf(this, key);
-    if (this.trend > 0 && tryAppend(this, key, rowKey, element, value)) return ABSENT;
     // A reversed order reads the store backwards, so there the newest of equals goes first.
     const after = this.shape === "multiset" && !this.ordering.reversed;
+    if (this.trend > 0 && tryAppend(this, key, rowKey, element, value, after)) return ABSENT;
     return this.putAtSpot(placeFor(this, key, rowKey, after), rowKey, element, value);
   }
 

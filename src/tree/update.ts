@@ -3,7 +3,7 @@ import { valueAt } from "./node.js";
 import { placeFor } from "./place.js";
 import { remove } from "./remove.js";
 import { rowKeyOf } from "./search.js";
-import { spot } from "./spot.js";
+import { found, spot } from "./spot.js";
 import type { Tree } from "./tree.js";
 
 /** Sets a map's value to what `compute` makes of the stored one, in one search, and returns it. */
@@ -15,13 +15,8 @@ export function updateTree(tree: Tree, key: unknown, element: unknown, compute: 
   const value = compute(exact ? valueAt(leaf, slot) : ABSENT, element);
   if (typeof value === "object" && value === UNCHANGED) return valueAt(leaf, slot);
   // Even a write that failed inside `compute` may have given an empty tree another leaf.
-  if (tree.writes !== writes || tree.root !== root) leaf = placeFor(tree, key, rowKey, false);
-  else {
-    spot.slot = slot;
-    spot.path = path;
-    spot.exact = exact;
-    spot.number = number;
-  }
+  const isStale = tree.writes !== writes || tree.root !== root;
+  leaf = isStale ? placeFor(tree, key, rowKey, false) : found(leaf, slot, path, exact, number);
   if (!isAbsent(value)) tree.putAtSpot(leaf, rowKey, element, value);
   else if (spot.exact) remove(tree, leaf);
   return value;

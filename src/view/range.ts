@@ -83,7 +83,10 @@ export class Range implements View {
       rethrowUnlessRefilled(error, store, (low ?? high)?.key);
     }
     start = Math.min(start, end);
-    if (locate) [start, end] = located(store, start, end, locate);
+    if (locate) {
+      start = partition({ store, start, end }, (element) => locate(element) < 0);
+      end = partition({ store, start, end }, (element) => locate(element) <= 0);
+    }
     return this.remember(start, end, resizes);
   }
 
@@ -136,11 +139,6 @@ export class Range implements View {
 /** Whether a value is a view of this build of the library. The ESM and CommonJS builds have different classes. */
 export function isView(value: unknown): value is View {
   return value instanceof Range || value instanceof StoreBase;
-}
-
-function located(store: Store, start: number, end: number, locate: Locate): [number, number] {
-  start = partition({ store, start, end }, (element) => locate(element) < 0);
-  return [start, partition({ store, start, end }, (element) => locate(element) <= 0)];
 }
 
 function outside(element: unknown, extent: string): RangeError {
