@@ -9,17 +9,19 @@ import ts from "typescript";
 import { root } from "./run.js";
 
 /** The members that are declared in these folders are internal, unless their names are in use elsewhere too. */
-const INTERNAL = ["algebra", "codes", "ranking", "simd", "store", "tree", "view"].map(
-  (name) => `src/${name}`,
-);
+const INTERNAL = ["algebra", "codes", "interop", "ranking", "simd", "store", "tree", "view"];
 
-/** Users call a cursor's members, other libraries read orderings and contents, and a kernel exports its own names. */
+/** These files declare what users, runtimes, other libraries and kernels call by name. */
 const SHARED = [
-  "src/view/cursor-type.ts",
-  "src/order/ordering.ts",
-  "src/interop/contents.ts",
-  "src/simd/kernel.ts",
+  "view/cursor-type.ts",
+  "order/ordering.ts",
+  "interop/inspect.ts",
+  "interop/signals.ts",
+  "simd/kernel.ts",
 ];
+
+/** Copies of collections have these names, and may have been stored. */
+const STORED = ["_contents", "items", "order", "compare"];
 
 /** TypeScript's declarations of the standard library, less the parts that the collections do not use. */
 const BUILT_INS = /^lib\.es(?!.*(intl|sharedmemory|temporal|disposable)).*\.d\.ts$/;
@@ -49,11 +51,11 @@ function internalNames() {
   const typeScript = dirname(createRequire(import.meta.url).resolve("typescript"));
   const builtIns = membersIn(filesIn(typeScript, BUILT_INS));
   const shared = membersIn([
-    ...SHARED.map((file) => join(root, file)),
+    ...SHARED.map((file) => join(root, "src", file)),
     ...filesIn(join(root, "src/public"), /\.ts$/),
   ]);
-  const own = membersIn(INTERNAL.flatMap((folder) => filesIn(join(root, folder), /\.ts$/)));
-  return [...own].filter((name) => !builtIns.has(name) && !shared.has(name));
+  const own = membersIn(INTERNAL.flatMap((folder) => filesIn(join(root, "src", folder), /\.ts$/)));
+  return [...own].filter((name) => !builtIns.has(name) && !shared.has(name) && !STORED.includes(name));
 }
 
 export function withShortNames(code) {

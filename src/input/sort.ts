@@ -10,12 +10,13 @@ const MAX_DEALS = 4;
 export function sortNumbers(numbers: Float64Array): Uint32Array {
   const origins = new Uint32Array(numbers.length);
   for (let i = 0; i < origins.length; i++) origins[i] = i;
-  if (deal(numbers, origins, MAX_DEALS)) insertEach(numbers, origins);
+  deal(numbers, origins, MAX_DEALS);
+  insertEach(numbers, origins);
   return origins;
 }
 
-/** Leaves each number at most `MAX_INSERTED` from its place. False if they are all in place already. */
-function deal(numbers: Float64Array, origins: Uint32Array, deals: number): boolean {
+/** Leaves each number at most `MAX_INSERTED` from its place. */
+function deal(numbers: Float64Array, origins: Uint32Array, deals: number): void {
   const { length } = numbers;
   let least = Infinity;
   let greatest = -Infinity;
@@ -23,14 +24,14 @@ function deal(numbers: Float64Array, origins: Uint32Array, deals: number): boole
     if (numbers[i] < least) least = numbers[i];
     if (numbers[i] > greatest) greatest = numbers[i];
   }
-  if (least >= greatest) return false;
-  const [source, sourceOrigins] = [numbers.slice(), origins.slice()];
+  if (least >= greatest) return;
+  const source = numbers.slice();
+  const sourceOrigins = origins.slice();
   const ends = new Uint32Array(Math.min(length, MAX_BUCKETS) + 1);
   const scale = (ends.length - 2) / (greatest - least);
   if (deals === 0 || !(scale > 0 && scale < Infinity)) {
     const order = origins.map((_, i) => i).sort((a, b) => source[a] - source[b] || a - b);
-    order.forEach((from, i) => ([numbers[i], origins[i]] = [source[from], sourceOrigins[from]]));
-    return false;
+    return order.forEach((from, i) => ([numbers[i], origins[i]] = [source[from], sourceOrigins[from]]));
   }
   for (let i = 0; i < length; i++) ends[(((source[i] - least) * scale) | 0) + 1]++;
   for (let bucket = 1; bucket < ends.length; bucket++) ends[bucket] += ends[bucket - 1];
@@ -45,7 +46,6 @@ function deal(numbers: Float64Array, origins: Uint32Array, deals: number): boole
     if (end - start > MAX_INSERTED)
       deal(numbers.subarray(start, end), origins.subarray(start, end), deals - 1);
   }
-  return true;
 }
 
 function insertEach(numbers: Float64Array, origins: Uint32Array): void {

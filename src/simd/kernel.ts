@@ -34,7 +34,7 @@ export const BUFFER_END = 1024;
 export const WINDOW_BYTES = 1024;
 
 /** A larger instance is left to the garbage collector, so that a drained set gives its memory back. */
-const MAX_SPARE_BYTES = 2 ** 18;
+const MAX_SPARE_BYTES = 262_144;
 
 /** A process runs out of address space at about 13,000 memories, and its other code and threads need some. */
 const INSTANCE_BUDGET = 2000;

@@ -17,17 +17,15 @@ import { KernelEngine } from "./kernel-engine.js";
 import type { KeyType } from "./key-types.js";
 import { kernelOf, loadSpan, tryLoadArray } from "./load.js";
 
-/** A store leaves the kernel well below the size at which it enters, so that it does not flit between the two. */
-const LEAVE_SIZE = SIMD_MIN_SIZE / 4;
+/** A store leaves the kernel this many times below the size at which it enters, so that it does not flit between the two. */
+const LEAVE_RATIO = 4;
 /** A kernel's memory cannot shrink, so a store this many times below its peak moves to a new one. */
 const COMPACT_RATIO = 8;
-/** Compacting fewer keys than this would free less memory than a new instance takes. */
-const MIN_COMPACT_SIZE = SIMD_MIN_SIZE * 4;
 /** In writes. One write on the kernel saves about as much time as moving eight rows takes. */
 const costOfMoving = (size: number): number => size >> 3;
 
 /** A wait for this many writes hardly ever ends, and unlike Infinity it is a number that V8 need not box. */
-const NEVER = 2 ** 29;
+const NEVER = 500_000_000;
 
 /** The engine of every store that has held nothing yet. It is never written to. */
 const NO_ROWS = /* @__PURE__ */ new Tree(NATURAL, "set", undefined);
@@ -255,7 +253,8 @@ export class TypedStore extends StoreBase implements Engine {
     if (engine !== this.engine) this.kernel?.retire();
     this.engine = engine;
     const compactAt = Math.floor(size / COMPACT_RATIO);
-    this.lowMark = !this.kernel ? 0 : compactAt < MIN_COMPACT_SIZE ? LEAVE_SIZE : compactAt;
+    // Compacting only a few times SIMD_MIN_SIZE keys would free less memory than a new instance takes.
+    this.lowMark = !this.kernel ? 0 : compactAt < SIMD_MIN_SIZE * 4 ? SIMD_MIN_SIZE / LEAVE_RATIO : compactAt;
     // On the kernel this follows the peak. A store that was refused an instance asks again once it has doubled.
     this.highMark = size < SIMD_MIN_SIZE ? SIMD_MIN_SIZE : size * 2;
     this.writesMark = !this.kernel && writes < paidAt ? paidAt : writes + NEVER;

@@ -2,7 +2,7 @@
 
 /** Values lie in pages, because one array would take half as much room again each time that it grew. */
 const PAGE_BITS = 10;
-const PAGE_MASK = (1 << PAGE_BITS) - 1;
+const PAGE_MASK = 0x3ff;
 let blankPage: unknown[] | undefined;
 
 export class ValueTable {

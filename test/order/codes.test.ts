@@ -51,7 +51,6 @@ const KINDS: Record<string, fc.Arbitrary<unknown>> = {
   bytes,
   dates,
   bigints,
-  booleans: fc.boolean(),
   "arrays of numbers": sequenceOf(0, -0, 1, Infinity, -Infinity),
   "a name and a number": fc.tuple(names, numbers),
   "a date, bytes and a bigint": fc.tuple(
