@@ -1,5 +1,5 @@
 import { ABSENT, type Edge, type Engine, isAbsent } from "../store/engine.js";
-import { ENTRIES, PAIRS, type Part, SORT_KEYS, VALUES } from "../store/parts.js";
+import { ENTRIES, PAIRS, type Part, VALUES } from "../store/parts.js";
 import { showCopies } from "../tree/copied-leaf.js";
 import type { LeafCursor } from "../tree/leaf-cursor.js";
 import {
@@ -204,19 +204,11 @@ export class KernelEngine implements Engine {
     return item;
   }
 
-  setValueAt(position: number, value: unknown): void {
-    this.values?.swap(this.kernel.at(position), value);
-  }
-
   removeRange(from: number, to: number): void {
     const { values } = this;
     if (values) this.forEachHandle(from, to, (handle) => values.remove(handle));
     this.kernel.removeRange(from, to);
     this.size -= to - from;
-  }
-
-  insertAt(_position: number, source: LeafCursor): void {
-    this.put(source.item(SORT_KEYS), undefined, this.values && source.item(VALUES));
   }
 
   moveCursor(cursor: LeafCursor, position: number, limit: number): void {

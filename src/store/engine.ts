@@ -53,10 +53,7 @@ export interface Engine {
   // These take positions that exist, and call no user code.
   itemAt(position: number, part: Part): unknown;
   takeAt(position: number, part: Part): unknown;
-  setValueAt(position: number, value: unknown): void;
   removeRange(from: number, to: number): void;
-  /** Adds a copy of the row under a cursor, which must belong at this position. */
-  insertAt(position: number, source: LeafCursor): void;
   /** Gives a cursor the leaf that has a position. The reader expects to stop at `limit`, on either side of it. */
   moveCursor(cursor: LeafCursor, position: number, limit: number): void;
 }

@@ -1,6 +1,7 @@
 import { changedByCallback } from "../messages.js";
 import { foreignKey, rethrowUnlessForeign } from "../order/faults.js";
 import type { Ordering } from "../order/ordering.js";
+import type { LeafCursor } from "../tree/leaf-cursor.js";
 import type { Tree } from "../tree/tree.js";
 import type { EditLog } from "./edit-log.js";
 import { ABSENT, type Engine } from "./engine.js";
@@ -87,6 +88,9 @@ export abstract class StoreBase {
     return this.ordering.reversed === true;
   }
 
+  abstract setValueAt(position: number, value: unknown): void;
+  /** Adds a copy of the row under a cursor, which must belong at this position. */
+  abstract insertAt(position: number, source: LeafCursor): void;
   /** Puts an element in place of the equal one at a position, and returns that one. */
   abstract replaceAt(position: number, key: unknown, element: unknown): unknown;
   /** An empty store for the same type of element. */

@@ -255,3 +255,16 @@ describe.each<[string, Sized, string]>([
     expect(stateOf(Object.assign(blank(expected), JSON.parse(text)))).toEqual(stateOf(expected));
   });
 });
+
+it("an object of the class that has no contents is refused", () => {
+  expect(() => Object.create(TreeSet.prototype).size).toThrow(/no sorted collection/);
+});
+
+it("a deep copy that is frozen before or after its first read refuses writes", () => {
+  const [early, late] = [0, 1].map(() => COPIERS.lodash(new TreeSet([1, 2])));
+  expect(late.size).toBe(2);
+  for (const copy of [early, late]) {
+    expect(() => Object.freeze(copy).add(3)).toThrow(TypeError);
+    expect(copy.toArray()).toEqual([1, 2]);
+  }
+});

@@ -7,12 +7,14 @@ const [rounds, size] = process.argv.slice(2).map(Number);
 const BOUND = 600 * MIB;
 assert(rounds * size * Int32Array.BYTES_PER_ELEMENT > 2 * BOUND, "too few sets to show a leak");
 
-const original = new Int32TreeSet(ascending(size));
+// Clones would share one tree, so each set is loaded afresh.
+const keys = Int32Array.from(ascending(size));
 let onKernel = 0;
 for (let round = 0; round < rounds; round++) {
-  const set = round % 10 === 0 ? original.tailSet(1).clone() : original.clone();
+  const set = new Int32TreeSet(keys);
   assert(set.add(size + round) && set.has(size - 1));
   if (set.engine === "simd") onKernel++;
 }
 console.log(`${onKernel} of ${rounds} sets of ${size} keys on the kernel; peak ${mib(peakMemory())}`);
+assert(onKernel >= 1000, "too few sets were on the kernel to show a leak");
 assert(peakMemory() < BOUND, `the peak was ${mib(peakMemory())}`);
