@@ -138,9 +138,9 @@ export async function plan(args) {
   const onlyTargets = wanted.length === 1 && wanted[0] === "targets";
   const narrowsTables =
     Object.keys(filters).some((list) => list !== "parts") ||
-    Object.keys(values).some((option) => !["publish", "rounds"].includes(option));
+    Object.keys(values).some((option) => !["publish", "rounds", "against"].includes(option));
   if (values.publish && narrowsTables) {
-    throw new Error("--publish takes no filter but parts, and no option but --rounds.");
+    throw new Error("--publish takes no filter but parts, and no option but --rounds and --against.");
   }
   const stray = filters.keyKinds ?? filters.operations ?? filters.mixes ?? filters.ours ?? filters.others;
   if (onlyTargets && stray) throw new Error(`"${stray[0].name}" is not a row, a group or a size of targets.`);
