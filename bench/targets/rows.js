@@ -104,6 +104,7 @@ export const groups = {
     typed("floor", "`floor`", 3, doing("floor")),
     typed("queue", "a queue", 2.5, doing("queue")),
     typed("clones", "a chain of 200 clones and adds", 0.7, BTREE, doing("clone-chain")),
+    typed("clones-later", "the same, after its first clones", 0.7, BTREE, doing("clone-chain-later")),
   ],
   questions: [
     row("diff", "`diff` of clones 100 edits apart", 1, MAP, BTREE, doing("diff"), { sizes: [1_000_000] }),

@@ -110,6 +110,23 @@ function schedule(trial, random) {
   return { waiting, arrivals };
 }
 
+function cloningInChain(name, earlierClones) {
+  return {
+    name,
+    methods: ["clone", "add"],
+    onlyInTargets: true,
+    ...READS,
+    input(trial, _, { clone }) {
+      for (let i = 0; i < earlierClones; i++) clone(trial.collection);
+      return trial.misses(CHAINED_CLONES);
+    },
+    run({ clone, add, size }, { collection }, keys) {
+      for (let i = 0; i < keys.length; i++) add((collection = clone(collection)), keys[i]);
+      return size(collection);
+    },
+  };
+}
+
 export const setOperations = [
   { ...adding("add", (trial) => trial.keys), leaves: "keys", basic: true, headline: true },
   { ...lookingUp("has", (trial, random) => trial.hits(random)), headline: true },
@@ -297,17 +314,9 @@ export const setOperations = [
       return sum;
     },
   },
-  {
-    name: "clone-chain",
-    methods: ["clone", "add"],
-    onlyInTargets: true,
-    ...READS,
-    input: (trial) => trial.misses(CHAINED_CLONES),
-    run({ clone, add, size }, { collection }, keys) {
-      for (let i = 0; i < keys.length; i++) add((collection = clone(collection)), keys[i]);
-      return size(collection);
-    },
-  },
+  cloningInChain("clone-chain", 0),
+  // A typed set's first two clones take O(n), and a running program is past those.
+  cloningInChain("clone-chain-later", 2),
   {
     name: "pollFirst",
     methods: ["pollFirst"],

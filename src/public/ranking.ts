@@ -9,7 +9,7 @@ import { type Ordering, orderingOf } from "../order/ordering.js";
 import { Standings } from "../ranking/standings.js";
 import { ENTRIES } from "../store/parts.js";
 import type { Store } from "../store/store.js";
-import { copyOf, slice } from "../view/copy.js";
+import { copyOf } from "../view/copy.js";
 import { itemAtIndex, rank } from "../view/view.js";
 import { iterate, type Iteration } from "../view/walker.js";
 
@@ -124,7 +124,7 @@ export class Ranking<M extends Member = string> {
 
   /** The k entries from index `start` up to `end`, which work as on an array. O(log n + k). */
   slice(start = 0, end = Infinity): [M, number][] {
-    return slice(viewOf(this), start, end).map(entryOf<M>);
+    return standingsOf(this).entriesBetween(start, end) as [M, number][];
   }
 
   /**
@@ -211,13 +211,9 @@ export class Ranking<M extends Member = string> {
 const standingsOf = (ranking: Collection): Standings => viewOf(ranking) as Standings;
 const standingsToWrite = (ranking: Collection): Standings => viewToWrite(ranking) as Standings;
 
-/** Turns a new `[score, member]` row round. */
 function entryOf<M>(row: unknown): [M, number] {
-  const pair = row as [unknown, unknown];
-  const score = pair[0];
-  pair[0] = pair[1];
-  pair[1] = score;
-  return pair as [M, number];
+  const [score, member] = row as [number, M];
+  return [member, score];
 }
 
 function* entriesOf<M>(rows: Iterable<unknown>): Iteration<[M, number]> {

@@ -15,6 +15,7 @@ import { seekCoded } from "../tree/search.js";
 import { spot } from "../tree/spot.js";
 import { Tree } from "../tree/tree.js";
 import { MAX_MEMBERS } from "../tuning.js";
+import { clampIndex } from "../view/copy.js";
 import { takeAtIndex } from "../view/view.js";
 import { MemberIndex, type Name, type Standing } from "./members.js";
 
@@ -91,6 +92,19 @@ export class Standings extends Tree {
     const row = takeAtIndex(this, index, ENTRIES) as [score: number, member: Name] | undefined;
     if (row) this.index.remove(this.index.find(row[1]) as Standing, this.size);
     return row;
+  }
+
+  /** `slice`, as `[member, score]` entries. Turning each row round afterwards would take twice as long. */
+  entriesBetween(from: number, to: number): unknown[] {
+    const { size, descending } = this;
+    const first = clampIndex(from, size);
+    const entries = new Array<unknown>(Math.max(clampIndex(to, size) - first, 0));
+    const cursor = new LeafCursor(this);
+    for (let i = 0; i < entries.length; i++) {
+      cursor.seek(descending ? size - 1 - first - i : first + i);
+      entries[i] = [cursor.item(VALUES), cursor.item(ELEMENTS)];
+    }
+    return entries;
   }
 
   clear(): void {

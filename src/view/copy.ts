@@ -23,15 +23,20 @@ export function copyOf(view: View, rows: Span = view): Store {
   return store;
 }
 
+/** Reads an index as an array's `slice` does. */
+export function clampIndex(index: number, size: number): number {
+  const whole = wholeNumber(index);
+  return whole < 0 ? Math.max(whole + size, 0) : Math.min(whole, size);
+}
+
 /** The items from index `from` up to `to`, which work as on an array. */
-export function slice(view: View, from = 0, to = Infinity, part = partOf(view)): unknown[] {
-  const [first, afterLast] = [wholeNumber(from), wholeNumber(to)];
+export function slice(view: View, from = 0, to = Infinity): unknown[] {
   const { store, size, descending } = view;
-  const clamp = (index: number): number => (index < 0 ? Math.max(index + size, 0) : Math.min(index, size));
-  const count = Math.max(clamp(afterLast) - clamp(first), 0);
-  const start = descending ? view.end - clamp(first) - count : view.start + clamp(first);
+  const first = clampIndex(from, size);
+  const count = Math.max(clampIndex(to, size) - first, 0);
+  const start = descending ? view.end - first - count : view.start + first;
   const items = new Array<unknown>(Math.min(count, MAX_PRESIZED));
   if (!store.tryRead?.({ store, start, end: start + count }, items))
-    new LeafCursor(store).copyTo(items, 0, start, start + count, part);
+    new LeafCursor(store).copyTo(items, 0, start, start + count, partOf(view));
   return descending ? items.reverse() : items;
 }
