@@ -6,7 +6,7 @@ import { everyScalar } from "../order/natural.js";
 import type { Comparator } from "../order/types.js";
 import type { Store } from "../store/store.js";
 import { slice } from "../view/copy.js";
-import { comparatorOf, type View } from "../view/view.js";
+import { comparatorOf, keyOfItem, type View } from "../view/view.js";
 import { FIELDS_ARE_HIDDEN, type Link, links } from "./links.js";
 import { type Signal, signalOf } from "./signals.js";
 
@@ -47,8 +47,8 @@ function snapshotOf(target: Contents): Shown {
   if (known) return known;
   const items = slice(view);
   const compare = comparatorOf(view) ?? naturalOrder;
-  const keyOf = (item: unknown): unknown => (view.shape === "map" ? (item as unknown[])[0] : item);
-  const isPlain = compare === naturalOrder && items.every((item) => everyScalar(keyOf(item), survivesJson));
+  const isPlain =
+    compare === naturalOrder && items.every((item) => everyScalar(keyOfItem(view, item), survivesJson));
   const snapshot: Shown = { items, order: isPlain ? "natural" : { compare } };
   if (!snapshots.has(store)) (store.guards ??= []).push(forgetting(store));
   snapshots.set(store, (snapshots.get(store) ?? new WeakMap<Contents, Shown>()).set(target, snapshot));

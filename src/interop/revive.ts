@@ -7,7 +7,7 @@ import { NATURAL } from "../order/ordering.js";
 import type { Store } from "../store/store.js";
 import { slice } from "../view/copy.js";
 import { isView } from "../view/range.js";
-import type { View } from "../view/view.js";
+import { keyOfItem, type View } from "../view/view.js";
 import { contentsOf, refuseWrite, type Shown } from "./contents.js";
 import { type Linkable, unlink } from "./links.js";
 
@@ -55,8 +55,10 @@ function rebuild({ items, order = "natural" }: Shown, maker: StoreMaker): Store 
   const compare = order === "natural" ? naturalOrder : (order as { compare?: unknown } | null)?.compare;
   if (typeof compare === "function") {
     const store = construct(items, compare === naturalOrder ? undefined : compare, maker);
-    const keyOf = (item: unknown): unknown => (store.shape === "map" ? (item as unknown[])[0] : item);
-    if (store.size === items.length && slice(store).every((item, i) => keyOf(item) === keyOf(items[i])))
+    if (
+      store.size === items.length &&
+      slice(store).every((item, i) => keyOfItem(store, item) === keyOfItem(store, items[i]))
+    )
       return store;
   }
   throw new TypeError(

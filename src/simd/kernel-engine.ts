@@ -1,5 +1,5 @@
 import { ABSENT, type Edge, type Engine, isAbsent } from "../store/engine.js";
-import { ENTRIES, PAIRS, type Part, VALUES } from "../store/parts.js";
+import { ENTRIES, type Part, VALUES } from "../store/parts.js";
 import { showCopies } from "../tree/copied-leaf.js";
 import type { LeafCursor } from "../tree/leaf-cursor.js";
 import {
@@ -189,7 +189,7 @@ export class KernelEngine implements Engine {
   private answer(handle: number, part: Part): unknown {
     if (part === VALUES) return this.values?.get(handle);
     const key = this.keys[this.buffer];
-    return part === ENTRIES ? [key, this.values?.get(handle)] : part === PAIRS ? [key, key] : key;
+    return part === ENTRIES ? [key, this.values?.get(handle)] : key;
   }
 
   itemAt(position: number, part: Part): unknown {

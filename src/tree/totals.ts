@@ -1,6 +1,5 @@
 // Totals over ranges of rows. Each node keeps the total of all the rows under it, so a range takes whole children where
 // it can, and single rows only in the two leaves at its ends.
-import { changedByCallback } from "../messages.js";
 import { type Part, VALUES } from "../store/parts.js";
 import type { Span, Store } from "../store/store.js";
 import { derive, type Memo } from "./derived.js";
@@ -83,7 +82,7 @@ export class Tally<T> {
     let total = undefined as T;
     for (let i = from, slot = descending ? to - 1 : from; i < to; i++, slot += step) {
       // A callback that has added or removed rows may have moved the one in this slot.
-      if (store.resizes !== resizes) throw changedByCallback();
+      store.requireUnresized(resizes);
       const at = Math.imul(slot, width);
       let next: T;
       if (sizes !== null) next = derive(items[at + width - 1] as Node, memo, foldWhole);

@@ -24,6 +24,10 @@ export function partOf(view: View): Part {
   return view.shape === "map" ? ENTRIES : ELEMENTS;
 }
 
+export function keyOfItem(view: View, item: unknown): unknown {
+  return view.shape === "map" ? (item as unknown[])[0] : item;
+}
+
 export function comparatorOf({ store: { ordering }, descending }: View): Comparator<unknown> | undefined {
   return descending === ordering.reversed
     ? ordering.comparator
