@@ -124,7 +124,7 @@ export class Ranking<M extends Member = string> {
 
   /** The k entries from index `start` up to `end`, which work as on an array. O(log n + k). */
   slice(start = 0, end = Infinity): [M, number][] {
-    return standingsOf(this).entriesBetween(start, end) as [M, number][];
+    return standingsOf(this).entriesBetween(wholeNumber(start), wholeNumber(end)) as [M, number][];
   }
 
   /**

@@ -240,7 +240,7 @@ export abstract class SortedCollection<K, Item, Self> {
    * ```
    */
   slice(start = 0, end = Infinity): Item[] {
-    return slice(viewOf(this), start, end) as Item[];
+    return slice(viewOf(this), wholeNumber(start), wholeNumber(end)) as Item[];
   }
 
   /**

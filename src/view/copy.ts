@@ -1,4 +1,3 @@
-import { wholeNumber } from "../arguments.js";
 import { orderingOf } from "../order/ordering.js";
 import type { Span, Store } from "../store/store.js";
 import { LeafCursor } from "../tree/leaf-cursor.js";
@@ -23,13 +22,12 @@ export function copyOf(view: View, rows: Span = view): Store {
   return store;
 }
 
-/** Reads an index as an array's `slice` does. */
+/** Reads a whole index as an array's `slice` does. */
 export function clampIndex(index: number, size: number): number {
-  const whole = wholeNumber(index);
-  return whole < 0 ? Math.max(whole + size, 0) : Math.min(whole, size);
+  return index < 0 ? Math.max(index + size, 0) : Math.min(index, size);
 }
 
-/** The items from index `from` up to `to`, which work as on an array. */
+/** The items from one whole index up to another, which work as on an array. */
 export function slice(view: View, from = 0, to = Infinity): unknown[] {
   const { store, size, descending } = view;
   const first = clampIndex(from, size);
