@@ -29,7 +29,8 @@ export function readRange(low: Key, withLow: bool, high: Key, withHigh: bool): i
   for (let count: usize = 0, leaves = 0; leaves < MAX_LEAVES; leaves++, slot = 0) {
     const size = load<usize>(row);
     const stop = max(countBefore(leaf, size, high, withHigh), slot);
-    copyToScratch(leaf, slot, stop - slot, count);
+    // Copying a whole leaf's worth takes no branch that could be mispredicted, and the excess is never read.
+    copyToScratch(leaf, slot, CAPACITY, count);
     count += stop - slot;
     if (stop < size) return i32(count);
     row += WORD;

@@ -47,8 +47,7 @@ export class Standings extends Tree {
   positionOfMember(member: unknown): number {
     const standing = this.standingOf(member);
     if (standing === undefined) return -1;
-    this.seekRow(standing.score, standing.member);
-    return positionOf(this, spot.path, spot.slot);
+    return positionOf(this, this.seekRow(standing.score, standing.member), spot.path, spot.slot);
   }
 
   /** Sets a member's score to `amount`, or with `adds`, raises it by that. Returns the new score. */

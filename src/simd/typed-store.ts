@@ -10,6 +10,7 @@ import { type Edge, type Engine, isAbsent } from "../store/engine.js";
 import { ELEMENTS, type Part, VALUES } from "../store/parts.js";
 import { type Shape, type Span, type Store, StoreBase } from "../store/store.js";
 import type { LeafCursor } from "../tree/leaf-cursor.js";
+import { CAPACITY } from "../tree/node.js";
 import { rebuilt, Tree } from "../tree/tree.js";
 import { MAX_SIZE, SIMD_MIN_SIZE } from "../tuning.js";
 import { canMerge, merged, visitMerged } from "./algebra.js";
@@ -23,6 +24,9 @@ const LEAVE_RATIO = 4;
 const COMPACT_RATIO = 8;
 /** In writes. One write on the kernel saves about as much time as moving eight rows takes. */
 const costOfMoving = (size: number): number => size >> 3;
+
+/** A move to the tree leaves room in each node. Otherwise nearly every add would split one, and take twice as long. */
+const ROOMY = CAPACITY - (CAPACITY >> 2);
 
 /** A wait for this many writes hardly ever ends, and unlike Infinity it is a number that V8 need not box. */
 const NEVER = 500_000_000;
@@ -236,7 +240,7 @@ export class TypedStore extends StoreBase implements Engine {
 
   private chooseEngine(): void {
     const { kernel } = this;
-    if (kernel?.isFull) this.setEngine(rebuilt(this, this));
+    if (kernel?.isFull) this.setEngine(rebuilt(this, this, ROOMY));
     else if (kernel && this.size >= this.lowMark) this.setEngine(kernel);
     else this.move();
   }
@@ -245,7 +249,7 @@ export class TypedStore extends StoreBase implements Engine {
   private move(): void {
     const engine =
       this.size >= SIMD_MIN_SIZE && this.writes >= this.paidAt ? this.prepare(this.size) : undefined;
-    this.setEngine(engine ? loadSpan(engine, this) : this.kernel ? rebuilt(this, this) : this.engine);
+    this.setEngine(engine ? loadSpan(engine, this) : this.kernel ? rebuilt(this, this, ROOMY) : this.engine);
   }
 
   private setEngine(engine: Tree | KernelEngine): void {

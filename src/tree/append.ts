@@ -12,7 +12,7 @@ import { compareWithRow, numberIn } from "./search.js";
 import type { Tree } from "./tree.js";
 
 /** Whether the tail can be written to with nobody else being told. */
-export function canAppend({ tail, size, log, guards }: Tree): boolean {
+function canAppend({ tail, size, log, guards }: Tree): boolean {
   return tail.derived === undefined && log === undefined && guards === undefined && size < MAX_SIZE;
 }
 
@@ -46,6 +46,20 @@ export function tryAppend(
   tree.uncounted++;
   tree.resized(1);
   if (parent !== EMPTY) attachTail(tree, parent);
+  return true;
+}
+
+/** `tryAppend` for a number that fits in the tail. The general code takes half as long again. */
+export function appendNumber(tree: Tree, key: number, item: unknown): boolean {
+  const { tail } = tree;
+  const { numbers, end } = tail;
+  if (end === tail.capacity || !(key > numbers[end - 1]) || canAppend(tree) === false) return false;
+  // Adding 0 turns -0 into 0.
+  numbers[end] = key + 0;
+  if (tail.layout.width > 0) tail.items[end] = item;
+  tail.end = end + 1;
+  tree.uncounted++;
+  tree.resized(1);
   return true;
 }
 

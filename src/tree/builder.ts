@@ -3,7 +3,7 @@ import { requireRoom } from "../messages.js";
 import { ELEMENTS } from "../store/parts.js";
 import type { LeafCursor } from "./leaf-cursor.js";
 import { NUMBER_KEYS } from "./layout.js";
-import { CAPACITY, capacityFor, EMPTY, itemAt, keyAt, newBranch, newNode, type Node } from "./node.js";
+import { capacityFor, EMPTY, itemAt, keyAt, newBranch, newNode, type Node } from "./node.js";
 import { newLeaf, vetFirstKey } from "./place.js";
 import { codeLeaves, refitCoder } from "./recode.js";
 import { mend } from "./remove.js";
@@ -19,10 +19,11 @@ export class Builder {
   private leaf = EMPTY;
   private readonly fullLeaves: Node[] = [];
 
-  /** `expected` is a guess at the number of rows. */
+  /** `expected` is a guess at the number of rows. `appendRows` fills a node with up to `fill` of them. */
   constructor(
     private readonly tree: Tree,
     private readonly expected: number,
+    private readonly fill: number,
   ) {}
 
   /** Appends a row if its key is above the last, or with `ties`, not below it. */
@@ -66,10 +67,11 @@ export class Builder {
     while (from < to) {
       const { leaf: source, slot } = cursor.seek(from);
       let { leaf } = this;
-      if (leaf.end === leaf.capacity) leaf = this.makeRoom(keyAt(source, slot), source.coder ?? FLAT);
+      if (leaf.end === leaf.capacity || leaf.end === this.fill)
+        leaf = this.makeRoom(keyAt(source, slot), source.coder ?? FLAT);
       const { layout, end } = leaf;
       const { width } = layout;
-      const count = Math.min(to - from, source.end - slot, leaf.capacity - end);
+      const count = Math.min(to - from, source.end - slot, leaf.capacity - end, this.fill - end);
       if (leaf.coder !== undefined && leaf.coder !== source.coder) leaf.coder = FLAT;
       else if (layout.hasNumbers) copyNumbers(source.numbers, slot, leaf.numbers, end, count);
       if (source.layout.width === width)
@@ -85,10 +87,10 @@ export class Builder {
   }
 
   private makeRoom(rowKey: unknown, coder: Coder): Node {
-    const { leaf, tree } = this;
+    const { leaf, tree, fill } = this;
     const capacity = capacityFor(Math.max(leaf.capacity + 1, this.expected));
-    if (leaf.end > 0 && leaf.end < CAPACITY) return (this.leaf = enlarged(leaf, tree.owner, capacity));
-    if (leaf.end > 0) requireRoom(this.fullLeaves.push(leaf) * CAPACITY + 1);
+    if (leaf.end > 0 && leaf.end < fill) return (this.leaf = enlarged(leaf, tree.owner, capacity));
+    if (leaf.end > 0) requireRoom(this.fullLeaves.push(leaf) * fill + 1);
     this.leaf =
       leaf.end > 0 ? newNode(leaf.layout, tree.owner, capacity, leaf.coder) : newLeaf(tree, rowKey, capacity);
     this.leaf.coder &&= coder;
@@ -96,23 +98,23 @@ export class Builder {
   }
 
   finish(): Tree {
-    const { tree, leaf } = this;
+    const { tree, leaf, fill } = this;
     let level = this.fullLeaves;
-    tree.size = level.length * CAPACITY + leaf.end;
+    tree.size = level.length * fill + leaf.end;
     requireRoom(tree.size);
     level.push(leaf);
     if (leaf.coder !== undefined) codeLeaves(level);
     while (level.length > 1) level = this.parentsOf(level);
     tree.setRoot(level[0]);
-    if (tree.size > CAPACITY) mend(tree, tree.size - 1);
+    if (tree.size > fill) mend(tree, tree.size - 1);
     return tree;
   }
 
   private parentsOf(children: Node[]): Node[] {
     const parents: Node[] = [];
     children.forEach((child, i) => {
-      if (i % CAPACITY === 0) parents.push(newBranch(child, this.tree.owner, capacityFor(children.length)));
-      insertChild(parents[parents.length - 1], i % CAPACITY, child);
+      if (i % this.fill === 0) parents.push(newBranch(child, this.tree.owner, capacityFor(children.length)));
+      insertChild(parents[parents.length - 1], i % this.fill, child);
     });
     parents.forEach(refitCoder);
     return parents;

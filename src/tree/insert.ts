@@ -27,7 +27,7 @@ export function insert(tree: Tree, leaf: Node, key: unknown, element: unknown, v
 }
 
 /** Whether only the leaf and the sizes above it will change. A new greatest key or a new trend takes more. */
-export function isRoutineInsert(tree: Tree, leaf: Node, slot: number, path: number): boolean {
+function isRoutineInsert(tree: Tree, leaf: Node, slot: number, path: number): boolean {
   const { start, end } = leaf;
   return (
     end - start < leaf.capacity &&
@@ -53,7 +53,7 @@ function openRow(tree: Tree, leaf: Node, key: unknown, element: unknown, value: 
 function insertWithCare(tree: Tree, found: Node, key: unknown, element: unknown, value: unknown): void {
   const { size } = tree;
   const { coder } = found;
-  const position = spot.path === 0 ? spot.slot - found.start : positionOf(tree, spot.path, spot.slot);
+  const position = positionOf(tree, found, spot.path, spot.slot);
   requireRoom(size + 1);
   tree.willWrite(position, 1);
   settle(tree);

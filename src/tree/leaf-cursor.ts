@@ -4,6 +4,31 @@ import type { Store } from "../store/store.js";
 import { NODE_BITS } from "../tuning.js";
 import { childAt, EMPTY, itemAt, type Node, SLOT_MASK } from "./node.js";
 
+/** Only a tree with more rows than this is likely to lie outside the processor's caches. */
+const LONG_WALK = 2 ** 16;
+
+/** Takes the sum of what is fetched, so that V8 does not drop the reads. */
+const fetched = { sum: 0.5 };
+
+/**
+ * Reads from each cache line of a branch's leaves. A walk would wait for them one after another, but here the waits
+ * overlap, which makes a loop over a million keys half as fast again.
+ */
+function fetchLeaves(branch: Node): void {
+  let sum = 0;
+  for (let slot = 0; slot < branch.end; slot++) sum += childAt(branch, slot).end;
+  for (let slot = 0; slot < branch.end; slot++) {
+    const { numbers, items } = childAt(branch, slot);
+    sum += numbers.length + items.length;
+  }
+  for (let slot = 0; slot < branch.end; slot++) {
+    const { numbers, items, layout } = childAt(branch, slot);
+    for (let i = 8; i < numbers.length && layout.sortKeyOffset < 0; i += 8) sum += numbers[i];
+    for (let i = 8; i < items.length; i += 8) sum += +(items[i] === undefined);
+  }
+  fetched.sum = sum;
+}
+
 /**
  * Stands on one row of a store, and holds that row's leaf, so that nearby rows take O(1) each. A kernel has no such
  * leaves, and hands the cursor a leaf of copies instead. After a write, `seek` finds the leaf afresh.
@@ -35,9 +60,11 @@ export class LeafCursor {
     const slot = position - this.offset;
     if (this.writes !== store.writes) this.parent = EMPTY;
     const place = slot === leaf.end ? this.place + 1 : slot === leaf.start - 1 ? this.place - 1 : -1;
-    if (place < 0 || place >= this.parent.end)
-      store.moveCursor(this, position, limit ?? (slot < leaf.start ? -1 : store.size));
-    else {
+    if (place < 0 || place >= this.parent.end) {
+      const isWalking = this.parent !== EMPTY && (slot === leaf.end || slot === leaf.start - 1);
+      store.moveCursor(this, position, (limit ??= slot < leaf.start ? -1 : store.size));
+      if (isWalking && Math.abs(limit - position) > LONG_WALK) fetchLeaves(this.parent);
+    } else {
       const next = (this.leaf = childAt(this.parent, (this.place = place)));
       this.offset = position - (slot === leaf.end ? next.start : next.end - 1);
     }

@@ -1,60 +1,35 @@
-// Converts between positions and paths. Take a branch whose children have these sizes:
-//
-//     sizes    [ 40 | 25 | 60 ]
-//     starts   [  0 | 40 | 65 | 125 ]
-//
-// Position 70 is in the third child, which is the last to start at or before it, and it is that child's row 70 - 65.
-// Keeping `starts` up to date would slow every write. So a branch gets them only when it is read often between writes.
-// Without them, its sizes are added up from whichever side is nearer.
+// Converts between positions and paths, by adding up the sizes in each branch from whichever side is nearer. A tree
+// that is read many times with no write between gets an index instead; see leaf-index.ts.
 import { NODE_BITS } from "../tuning.js";
-import { derivedOf } from "./derived.js";
+import { leafIndexOf } from "./leaf-index.js";
 import { childAt, type Node, SLOT_MASK } from "./node.js";
 import { spot } from "./spot.js";
 import type { Tree } from "./tree.js";
 
-/** One in this many visits to a branch without `starts` makes them, which costs about as much as eight visits. */
-const VISITS_PER_COUNT = 32;
-const visits = { count: 0 };
-
-function startsOf(branch: Node): number[] | undefined {
-  const { derived } = branch;
-  if (derived !== undefined && derived.starts !== undefined) return derived.starts;
-  return ++visits.count < VISITS_PER_COUNT ? undefined : countStarts(branch);
-}
-
-function countStarts(branch: Node): number[] {
-  visits.count = 0;
-  const starts = [0, ...(branch.sizes as number[])];
-  for (let slot = 1; slot <= branch.end; slot++) starts[slot] += starts[slot - 1];
-  return (derivedOf(branch).starts = starts);
-}
-
 /** The leaf that holds a position. The tree's size counts as the end of the last leaf. */
 export function leafAt(tree: Tree, position: number): Node {
+  if (position === 0) return firstLeaf(tree.root);
+  const index = position < tree.size - tree.uncounted - 1 ? leafIndexOf(tree) : undefined;
+  return index === undefined ? countToLeaf(tree, position) : index.leafAt(position);
+}
+
+function countToLeaf(tree: Tree, position: number): Node {
   let node = tree.root;
-  if (position === 0) return firstLeaf(node);
   let size = tree.size - tree.uncounted;
   const beyond = position > size ? position - size : 0;
   position -= beyond;
   let path = 0;
   for (let shift = 0; node.sizes !== null; shift = (shift + NODE_BITS) | 0) {
     const { sizes } = node;
-    const starts = position < size - 1 ? startsOf(node) : undefined;
     let slot = 0;
-    if (starts !== undefined) {
-      // Children are of similar sizes, so this guess is right or nearly so.
-      slot = ((position * node.end) / size) | 0;
-      while (starts[slot] > position) slot--;
-      while (starts[slot + 1] <= position) slot++;
-      position -= starts[slot];
-    } else if (position * 2 < size) {
-      for (; position >= sizes[slot]; slot++) position -= sizes[slot];
+    if (position * 2 < size) {
+      for (; position >= sizes[slot]; slot++) position = (position - sizes[slot]) | 0;
     } else {
       let rest = size - position;
-      for (slot = node.end - 1; rest > sizes[slot]; slot--) rest -= sizes[slot];
+      for (slot = node.end - 1; rest > sizes[slot]; slot--) rest = (rest - sizes[slot]) | 0;
       position = sizes[slot] - rest;
     }
-    size = starts === undefined ? sizes[slot] : starts[slot + 1] - starts[slot];
+    size = sizes[slot];
     path |= slot << shift;
     node = childAt(node, slot);
   }
@@ -71,22 +46,27 @@ export function firstLeaf(node: Node): Node {
   return node;
 }
 
-export function positionOf(tree: Tree, path: number, leafSlot: number): number {
+/** The position of a slot in the leaf at the end of a path. */
+export function positionOf(tree: Tree, leaf: Node, path: number, slot: number): number {
+  const index = path > 0 ? leafIndexOf(tree) : undefined;
+  return (index === undefined ? countToPath(tree, path) : index.startOf(path)) + slot - leaf.start;
+}
+
+function countToPath(tree: Tree, path: number): number {
   let node = tree.root;
   let size = tree.size - tree.uncounted;
   let position = 0;
-  for (; node.sizes !== null; path >>= NODE_BITS) {
-    const { sizes, end } = node;
+  for (; path > 0; path >>= NODE_BITS) {
+    const { end } = node;
+    const sizes = node.sizes as number[];
     const slot = path & SLOT_MASK;
-    const starts = path > 0 ? startsOf(node) : undefined;
-    if (starts !== undefined) position = (position + starts[slot]) | 0;
-    else if (slot * 2 < end) for (let i = 0; i < slot; i++) position = (position + sizes[i]) | 0;
+    if (slot * 2 < end) for (let i = 0; i < slot; i++) position = (position + sizes[i]) | 0;
     else {
       position += size;
       for (let i = slot; i < end; i++) position = (position - sizes[i]) | 0;
     }
-    size = starts === undefined ? sizes[slot] : starts[slot + 1] - starts[slot];
+    size = sizes[slot];
     node = childAt(node, slot);
   }
-  return position + leafSlot - node.start;
+  return position;
 }

@@ -15,7 +15,7 @@ export function remove(tree: Tree, leaf: Node): void {
 }
 
 /** Whether only the leaf and the sizes above it will change. Losing a greatest key or running short takes more. */
-export function isRoutineRemoval(tree: Tree, leaf: Node, slot: number): boolean {
+function isRoutineRemoval(tree: Tree, leaf: Node, slot: number): boolean {
   const { start, end } = leaf;
   return (
     isFreeToWrite(tree, leaf) &&
@@ -38,8 +38,7 @@ function closeRow(tree: Tree, leaf: Node): void {
 function removeWithCare(tree: Tree, found: Node): void {
   const { path, slot } = spot;
   const isShort = rowCount(found) <= MIN_ROWS && tree.root.sizes !== null;
-  const needsPosition = isShort || tree.log !== undefined;
-  const position = path === 0 ? slot - found.start : needsPosition ? positionOf(tree, path, slot) : 0;
+  const position = isShort || tree.log !== undefined ? positionOf(tree, found, path, slot) : 0;
   if (isShort && rowCount(found) === 1) return removeRange(tree, position, position + 1);
   tree.willWrite(position, -1);
   settle(tree);

@@ -1,6 +1,7 @@
 // There are three descents: by numbers, by codes and then comparisons, and by comparisons alone. The second could do
 // the work of the third, but takes half as long again. Each returns a leaf, and the rest of its answer in `spot`.
 import type { Coder } from "../codes/coder.js";
+import { changedByCallback } from "../messages.js";
 import { rethrowUnlessForeign, settleOddOrder } from "../order/faults.js";
 import {
   compareBy,
@@ -38,6 +39,11 @@ export function isNumberKey(tree: Tree, key: unknown): key is number {
 
 /** `seek`, for a caller that has the row key already. */
 export function seekRow(tree: Tree, node: Node, key: unknown, rowKey: unknown, after: boolean): Node {
+  const isCompared = node.layout.kind === COMPARED_KEYS && tree.ordering.lead === undefined;
+  return isCompared ? seekCompared(tree, node, key, after) : seekByNumbers(tree, node, key, rowKey, after);
+}
+
+function seekByNumbers(tree: Tree, node: Node, key: unknown, rowKey: unknown, after: boolean): Node {
   const { kind } = node.layout;
   const { lead, compare, breakTie } = tree.ordering;
   if (kind === NUMBER_KEYS && (typeof rowKey !== "number" || rowKey !== rowKey))
@@ -47,7 +53,6 @@ export function seekRow(tree: Tree, node: Node, key: unknown, rowKey: unknown, a
     return seekCoded(tree, node, key, rowKey, after, compareTied, ELEMENTS);
   }
   if (kind === NUMBER_KEYS) return seekNumber(node, key as number, after);
-  if (kind === COMPARED_KEYS) return seekCompared(tree, node, key, after);
   if (kind === STRING_KEYS && typeof key !== "string") throw unordered(key, keyAt(node, node.start));
   const compareTied =
     kind === STRING_KEYS ? compareScalars : requireWholeKey(key) ? compareArrays : compareCoded;
@@ -84,7 +89,7 @@ export function rowKeyOf(tree: Tree, key: unknown): unknown {
   return rowKey;
 }
 
-function seekNumber(node: Node, key: number, after: boolean): Node {
+export function seekNumber(node: Node, key: number, after: boolean): Node {
   // Adding 0 turns -0 into 0, and makes V8 unbox the key once rather than at each step.
   const number = key + 0;
   let { numbers } = node;
@@ -97,9 +102,22 @@ function seekNumber(node: Node, key: number, after: boolean): Node {
     if (node.sizes === null) return found(node, slot, path, slot < end && numbers[slot] === number, number);
     if (slot === end) slot--;
     path |= slot << shift;
-    numbers = items[slot * 2] as number[];
-    node = items[slot * 2 + 1] as Node;
+    numbers = items[slot << 1] as number[];
+    node = items[(slot << 1) | 1] as Node;
   }
+}
+
+/** `seekNumber` for a row that will only be read. It sets only the slot, which makes `floor` a fifth faster. */
+export function peekNumber(node: Node, number: number): Node {
+  let { numbers } = node;
+  while (node.sizes !== null) {
+    let slot = countBelow(numbers, number);
+    if (slot === node.end) slot--;
+    numbers = node.items[slot << 1] as number[];
+    node = node.items[(slot << 1) | 1] as Node;
+  }
+  spot.slot = countBelow(numbers, number);
+  return node;
 }
 
 /** A key is often looked up by the very object that is stored, which then need not be read. */
@@ -165,34 +183,45 @@ function seekCompared(tree: Tree, node: Node, key: unknown, after: boolean): Nod
   if (compare === compareComparables && kindOf(key) !== "comparable")
     throw unordered(key, keyAt(node, node.start));
   const { resizes } = tree;
-  for (let path = 0, shift = 0; ; shift = (shift + NODE_BITS) | 0) {
-    const { items, sizes } = node;
-    const { width } = node.layout;
-    let low = node.start;
-    let high = sizes === null ? node.end : node.end - 1;
-    let exact = false;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      const stored = items[Math.imul(middle, width)];
-      // A comparator that removes rows can leave a free slot here, and must not be given that as a key.
-      if (stored === undefined) tree.requireUnresized(resizes);
-      // This is `compareWith`, spelled out: a call site of its own lets V8 inline the comparator.
-      let order = compare(key, stored);
-      if (typeof order !== "number" || order !== order) order = settleOddOrder(order, key, stored);
-      if (order > 0) low = middle + 1;
-      else if (order < 0) high = middle;
-      else if (after) low = middle + 1;
-      else {
-        high = middle;
-        exact = true;
-        if (tree.shape !== "multiset") low = middle;
-      }
+  let path = 0;
+  // Branches have a loop apart from the leaf's, because a search is a tenth faster with no test for equality in them.
+  for (let shift = 0; node.sizes !== null; shift = (shift + NODE_BITS) | 0) {
+    const { items } = node;
+    let low = 0;
+    for (let high = node.end - 1; low < high;) {
+      const middle = ((low + high) | 0) >> 1;
+      const order = compareStored(compare, key, items[middle << 1]);
+      if (order > 0 || (after && order === 0)) low = (middle + 1) | 0;
+      else high = middle;
     }
     tree.requireUnresized(resizes);
-    if (sizes === null) return found(node, low, path, exact, 0);
     path |= low << shift;
     node = items[(low << 1) | 1] as Node;
   }
+  const { items, layout } = node;
+  let low = node.start;
+  let exact = false;
+  for (let high = node.end; low < high;) {
+    const middle = ((low + high) | 0) >> 1;
+    const order = compareStored(compare, key, items[Math.imul(middle, layout.width)]);
+    if (order < 0) high = middle;
+    else if (order > 0 || after) low = (middle + 1) | 0;
+    else {
+      high = middle;
+      exact = true;
+      if (tree.shape !== "multiset") low = middle;
+    }
+  }
+  tree.requireUnresized(resizes);
+  return found(node, low, path, exact, 0);
+}
+
+/** This is `compareWith` again, because a call site that only searches use lets V8 inline the comparator. */
+function compareStored(compare: Comparator<unknown>, key: unknown, stored: unknown): number {
+  // A comparator that removes rows can leave a free slot here, and must not be given that as a key.
+  if (stored === undefined) throw changedByCallback();
+  const order: unknown = compare(key, stored);
+  return typeof order === "number" && order === order ? order : settleOddOrder(order, key, stored);
 }
 
 /** Vets all of an array, and returns whether the key is one. A comparison stops at the first item that differs. */

@@ -36,7 +36,7 @@ export function pushRow(
 
 // There are two copies of this loop, so that each sees one type of array and numbers stay unboxed.
 
-export function pushNumbers(numbers: number[], at: number, end: number, step: number, number: number): void {
+function pushNumbers(numbers: number[], at: number, end: number, step: number, number: number): void {
   for (; ; at = (at + step) | 0) {
     const next = numbers[at];
     numbers[at] = number;
@@ -58,7 +58,7 @@ function pushItems(items: unknown[], at: number, end: number, step: number, item
  * Both loops in one, two rows a turn, for rows of a number and one item. A second loop would mispredict its end again,
  * so this makes adding a string about a sixth faster.
  */
-export function pushPair(
+function pushPair(
   numbers: number[],
   items: unknown[],
   at: number,

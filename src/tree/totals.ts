@@ -14,6 +14,9 @@ export interface Totals<T> {
   readonly memo: Memo<T>;
 }
 
+/** Stands for the end of a node, whose size may lack the rows that were appended. It is a number that V8 need not box. */
+const WHOLE = 0x3fff_ffff;
+
 /** A total on its way along a span. It stops before the first row whose total would pass `test`. */
 export class Tally<T> {
   /** The index of the row before which the test stopped it, or -1. */
@@ -31,28 +34,39 @@ export class Tally<T> {
   }
 
   run({ store, start, end }: Span): this {
-    if (start < end && this.add(store.asTree().root, start, end < store.size ? end : Infinity))
+    if (start < end && this.add(store.asTree().root, start, end < store.size ? end : WHOLE))
       this.stoppedAt = this.count;
     store.requireUnresized(this.resizes);
     return this;
   }
 
-  /** Takes the rows from `from` up to `to` under a node. `to` may be Infinity. True if the test stopped it. */
+  /** Takes the rows from `from` up to `to` under a node. True if the test stopped it. */
   private add(node: Node, from: number, to: number): boolean {
     this.store.requireUnresized(this.resizes);
     const { sizes, start, end } = node;
     if (sizes === null) return this.take(node, start + from, Math.min(start + to, end));
-    // The last child takes whatever the others do not. Its size may lack appended rows, so nothing may depend on that.
+    // The last child takes whatever the others do not.
     let low = 0;
-    for (; low < end - 1 && from >= sizes[low]; to -= sizes[low++]) from -= sizes[low];
-    let high = low;
-    while (high < end - 1 && to >= sizes[high]) to -= sizes[high++];
+    let passed = 0;
+    while (low < end - 1 && from >= passed + sizes[low]) passed += sizes[low++];
+    from -= passed;
+    let high = to === WHOLE ? end - 1 : low;
+    while (high < end - 1 && to >= passed + sizes[high]) passed += sizes[high++];
+    if (to !== WHOLE) to -= passed;
     if (low === high) return this.add(childAt(node, low), from, to);
-    const endsWhole = to === Infinity && !this.test;
-    const first = (): boolean => from > 0 && this.add(childAt(node, low), from, Infinity);
-    const last = (): boolean => to > 0 && !endsWhole && this.add(childAt(node, high), 0, to);
-    const middle = (): boolean => this.take(node, low + +(from > 0), high + +endsWhole);
-    return this.totals.descending ? last() || middle() || first() : first() || middle() || last();
+    // A test needs each child's size, so it enters the last one.
+    const endsWhole = to === WHOLE && !this.test;
+    for (let i = 0; i < 3; i++) {
+      const part = this.totals.descending ? 2 - i : i;
+      const hasStopped =
+        part === 0
+          ? from > 0 && this.add(childAt(node, low), from, WHOLE)
+          : part === 1
+            ? this.take(node, low + +(from > 0), high + +endsWhole)
+            : to > 0 && !endsWhole && this.add(childAt(node, high), 0, to);
+      if (hasStopped) return true;
+    }
+    return false;
   }
 
   /** Takes all that is in a node's slots from `from` up to `to`. Under a test it goes one slot at a time. */
@@ -74,23 +88,43 @@ export class Tally<T> {
 
   /** The total of what is in a node's slots from `from` up to `to`. */
   private fold(node: Node, from: number, to: number): T {
-    const { store, resizes, foldWhole } = this;
-    const { measure, combine, part, descending, memo } = this.totals;
-    const { numbers, items, sizes } = node;
-    const { width, elementOffset } = node.layout;
+    const { descending } = this.totals;
+    const first = descending ? to - 1 : from;
+    const stop = descending ? from - 1 : to;
     const step = descending ? -1 : 1;
+    return node.sizes === null
+      ? this.foldRows(node, first, stop, step)
+      : this.foldChildren(node, first, stop, step);
+  }
+
+  // Rows and children have a loop each, which takes a quarter less time than one loop for both.
+
+  private foldRows({ numbers, items, layout }: Node, first: number, stop: number, step: number): T {
+    const { store, resizes } = this;
+    const { measure, combine, part } = this.totals;
+    const { width, elementOffset } = layout;
     let total = undefined as T;
-    for (let i = from, slot = descending ? to - 1 : from; i < to; i++, slot += step) {
+    for (let slot = first; slot !== stop; slot = (slot + step) | 0) {
       // A callback that has added or removed rows may have moved the one in this slot.
       store.requireUnresized(resizes);
       const at = Math.imul(slot, width);
-      let next: T;
-      if (sizes !== null) next = derive(items[at + width - 1] as Node, memo, foldWhole);
-      else {
-        const element = elementOffset < 0 ? numbers[slot] : items[at + elementOffset];
-        next = measure(part === VALUES ? items[at + width - 1] : element, element);
-      }
-      total = i === from ? next : combine(total, next);
+      const next =
+        elementOffset < 0
+          ? measure(part === VALUES ? items[at] : numbers[slot], numbers[slot])
+          : measure(items[at + (part === VALUES ? width - 1 : elementOffset)], items[at + elementOffset]);
+      total = slot === first ? next : combine(total, next);
+    }
+    return total;
+  }
+
+  private foldChildren(branch: Node, first: number, stop: number, step: number): T {
+    const { store, resizes, foldWhole } = this;
+    const { combine, memo } = this.totals;
+    let total = undefined as T;
+    for (let slot = first; slot !== stop; slot = (slot + step) | 0) {
+      store.requireUnresized(resizes);
+      const next = derive(childAt(branch, slot), memo, foldWhole);
+      total = slot === first ? next : combine(total, next);
     }
     return total;
   }

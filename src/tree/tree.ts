@@ -2,31 +2,30 @@ import type { Ordering } from "../order/ordering.js";
 import { ABSENT, type Edge, type Engine } from "../store/engine.js";
 import { ELEMENTS, type Part, VALUES } from "../store/parts.js";
 import { type Shape, type Span, type Store, StoreBase } from "../store/store.js";
-import { settle, tryAppend } from "./append.js";
+import { appendNumber, settle, tryAppend } from "./append.js";
 import { Builder } from "./builder.js";
 import { insert } from "./insert.js";
 import { NUMBER_KEYS, STRING_KEYS } from "./layout.js";
 import { LeafCursor } from "./leaf-cursor.js";
 import { CAPACITY, childAt, EMPTY, itemAt, keyAt, type Node, setValueAt, valueAt } from "./node.js";
-import { appendNumber, editNumber, peekNumber } from "./numbers.js";
 import { ownPath, ownValues, updateGreatestKey } from "./path.js";
 import { placeAt, placeFor, vetFirstKey } from "./place.js";
 import { leafAt, positionOf } from "./position.js";
 import { remove, removeRange } from "./remove.js";
 import { writeItems } from "./rows.js";
-import { compareWithRow, find, isNumberKey, rowKeyOf, seek } from "./search.js";
+import { compareWithRow, find, isNumberKey, peekNumber, rowKeyOf, seek, seekNumber } from "./search.js";
 import { spot } from "./spot.js";
 
 let lastOwner = 1;
 
 /** A builder of rows for a store to `adopt`. `expected` is a guess at their number. */
-export function builderFor({ ordering, shape }: Store, expected: number): Builder {
-  return new Builder(new Tree(ordering, shape, undefined), expected);
+export function builderFor({ ordering, shape }: Store, expected: number, fill = CAPACITY): Builder {
+  return new Builder(new Tree(ordering, shape, undefined), expected, fill);
 }
 
 /** A new tree with copies of the rows of a span, in the shape of `model`. */
-export function rebuilt(model: Store, { store, start, end }: Span): Tree {
-  const builder = builderFor(model, end - start);
+export function rebuilt(model: Store, { store, start, end }: Span, fill?: number): Tree {
+  const builder = builderFor(model, end - start, fill);
   builder.appendRows(new LeafCursor(store), start, end);
   return builder.finish();
 }
@@ -34,7 +33,7 @@ export function rebuilt(model: Store, { store, start, end }: Span): Tree {
 /** The JavaScript engine, which is also the store of every collection that cannot use a kernel. See node.ts. */
 export class Tree extends StoreBase implements Engine {
   root = EMPTY;
-  /** Whether the rows are of the kind that numbers.ts takes. */
+  /** Whether the keys are numbers, in rows of at most one item. */
   hasPlainNumbers = false;
   /** Trees share nodes only through `copy`, so all that were never copied can have the same number. */
   owner = 1;
@@ -43,6 +42,9 @@ export class Tree extends StoreBase implements Engine {
   /** See append.ts. */
   tail = EMPTY;
   uncounted = 0;
+  /** See leaf-index.ts. */
+  readsInARow = 0;
+  writesAtLastRead = 0;
 
   has(key: unknown): boolean {
     return this.peek(key) !== undefined;
@@ -60,33 +62,28 @@ export class Tree extends StoreBase implements Engine {
   }
 
   indexOf(key: unknown): number {
-    return find(this, key) === undefined ? -1 : positionOf(this, spot.path, spot.slot);
+    const leaf = find(this, key);
+    return leaf === undefined ? -1 : positionOf(this, leaf, spot.path, spot.slot);
   }
 
   delete(key: unknown): boolean {
-    let leaf: Node | undefined;
-    if (!isNumberKey(this, key)) leaf = find(this, key);
-    else if ((leaf = editNumber(this, key, undefined, -1)) === undefined) return true;
+    const leaf = isNumberKey(this, key) ? seekNumber(this.root, key, false) : find(this, key);
     if (leaf === undefined || spot.exact === false) return false;
     remove(this, leaf);
     return true;
   }
 
   requireKey(key: unknown): void {
-    if (this.size > 0) compareWithRow(this, key, this.root, this.root.start);
-    else vetFirstKey(this, key);
+    if (this.size === 0) vetFirstKey(this, key);
+    else if (!isNumberKey(this, key)) compareWithRow(this, key, this.root, this.root.start);
   }
 
   put(key: unknown, element: unknown, value: unknown): unknown {
     if (!isNumberKey(this, key)) return this.putAny(key, element, value);
-    const item = this.shape === "map" ? value : element;
-    if (this.trend !== 0)
-      return appendNumber(this, key, item) === true ? ABSENT : this.putAny(key, element, value);
-    const leaf = editNumber(this, key, item, 1);
-    if (leaf === undefined) return ABSENT;
-    return this.shape === "multiset"
-      ? this.putAny(key, element, value)
-      : this.putAtSpot(leaf, key, element, value);
+    const { trend, shape } = this;
+    if (trend > 0 && appendNumber(this, key, shape === "map" ? value : element) === true) return ABSENT;
+    if (trend !== 0 || shape === "multiset") return this.putAny(key, element, value);
+    return this.putAtSpot(seekNumber(this.root, key, false), key, element, value);
   }
 
   private putAny(key: unknown, element: unknown, value: unknown): unknown {
@@ -125,9 +122,9 @@ export class Tree extends StoreBase implements Engine {
   }
 
   rank(key: unknown, after: boolean): number {
-    if (this.size === 0) vetFirstKey(this, key);
-    else seek(this, this.root, key, after);
-    return this.size === 0 ? 0 : positionOf(this, spot.path, spot.slot);
+    if (this.size > 0) return positionOf(this, seek(this, this.root, key, after), spot.path, spot.slot);
+    vetFirstKey(this, key);
+    return 0;
   }
 
   // A range that ends in the leaf where it starts, or in the next, needs only one descent. That makes a loop over it
@@ -137,7 +134,7 @@ export class Tree extends StoreBase implements Engine {
     let leaf = seek(this, this.root, low.key, !low.inclusive);
     const { slot, path } = spot;
     const needsPosition = leaf.layout.kind > STRING_KEYS || this.ordering.lead !== undefined;
-    cursor.enter(this.root, path, needsPosition ? positionOf(this, path, 0) : 0);
+    cursor.enter(this.root, path, needsPosition ? positionOf(this, leaf, path, 0) : 0);
     let passed = -slot;
     if (compareWithRow(this, high.key, leaf, leaf.end - 1) > 0) {
       if (cursor.place + 1 >= cursor.parent.end) return -1;
@@ -164,7 +161,7 @@ export class Tree extends StoreBase implements Engine {
     const leaf = seek(this, this.root, key, after);
     const slot = spot.slot - +back;
     if (slot >= leaf.start) return slot < leaf.end ? itemAt(leaf, slot, part) : undefined;
-    const position = positionOf(this, spot.path, slot);
+    const position = positionOf(this, leaf, spot.path, slot);
     return position < 0 ? undefined : this.itemAt(position, part);
   }
 

@@ -2,6 +2,7 @@ import assert from "node:assert";
 import { compareNatural } from "../../src/order/natural.js";
 import { ELEMENTS, SORT_KEYS } from "../../src/store/parts.js";
 import { CAPACITY, childAt, itemAt, keyAt, MIN_ROWS, type Node, rowCount } from "../../src/tree/node.js";
+import { spot } from "../../src/tree/spot.js";
 import type { Tree } from "../../src/tree/tree.js";
 
 /** Throws unless the tree is well formed, and returns how many levels it has. */
@@ -22,6 +23,11 @@ export function checkTree(tree: Tree, ordered: boolean): number {
       leaf !== tree.tail || tree.size === 0 || (isLast && leaf.owner === tree.owner),
       "the tail is not an own last leaf",
     );
+    const index = tree.root.derived?.index;
+    if (index && passed < tree.size - tree.uncounted) {
+      assert(index.leafAt(passed) === leaf && spot.slot === leaf.start, "the index has a stale leaf");
+      assert(index.startOf(spot.path) === passed, "the index has a stale position");
+    }
     assert(level === levels, "leaves lie at different depths");
     assert(leaf.layout === (layout ??= leaf.layout), "a leaf has another layout than the first");
     for (let slot = leaf.start; slot < leaf.end; slot++) {
@@ -41,7 +47,6 @@ export function checkTree(tree: Tree, ordered: boolean): number {
   function checkBranch(branch: Node, sizes: number[], level: number): void {
     assert(rowCount(branch) >= 2, "a branch has fewer than two children");
     assert(branch.start === 0, "a branch's rows do not start at 0");
-    const start = passed;
     for (let slot = branch.start; slot < branch.end; slot++) {
       const child = childAt(branch, slot);
       const first = passed;
@@ -52,8 +57,6 @@ export function checkTree(tree: Tree, ordered: boolean): number {
       assert(child.owner !== tree.owner || branch.owner === tree.owner, "an own node is under a shared one");
       const shortcut = branch.layout.hasNumbers && itemAt(branch, slot, ELEMENTS);
       assert(!shortcut || shortcut === child.numbers, "a child's numbers are stale");
-      const counted = branch.derived?.starts?.[slot];
-      assert(counted === undefined || counted === first - start, "a running count is stale");
       // The branches on the right edge do not know of the rows that were appended to the tail.
       const uncounted = passed === tree.size ? tree.uncounted : 0;
       assert(sizes[slot] === passed - first - uncounted, "a subtree's count is wrong");
