@@ -45,3 +45,27 @@ export function requireScore(score: unknown, role = "a score"): number {
   if (typeof score === "number" && score === score) return score + 0;
   throw wrongArgument(role, "a number other than NaN", score);
 }
+
+/** Which entries of a ranking to take. A missing or `undefined` option sets no bound. */
+export interface ScoreRange {
+  /** The least score, which is included. */
+  readonly min?: number | undefined;
+  /** The greatest score, which is included. */
+  readonly max?: number | undefined;
+  /** The most entries. */
+  readonly limit?: number | undefined;
+}
+
+/** The bounds of a `ScoreRange`. The caller vets its limit. */
+export function scoresOf(options: ScoreRange): [min: number, max: number] {
+  requireOptions(options, ["min", "max", "limit"]);
+  const { min = -Infinity, max = Infinity } = options;
+  return [requireScore(min, "min"), requireScore(max, "max")];
+}
+
+/** A number of items, where Infinity stands for all that there are. */
+export function requireCount(count: unknown, role: string): number {
+  if (typeof count !== "number") throw wrongArgument(role, "a number", count);
+  if (count >= 0 && Math.floor(count) === count) return count + 0;
+  throw new RangeError(`Cannot use ${count} as ${role}. Pass a whole number, 0 or more.`);
+}

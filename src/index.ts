@@ -1,8 +1,9 @@
+export type { RangeOptions } from "./arguments.js";
 export type { SetLike } from "./input/operand.js";
 export { type Aggregator, aggregator } from "./public/aggregator.js";
 export { type Change, diff } from "./public/diff.js";
 export { Ranking } from "./public/ranking.js";
-export type { ReadonlyTreeMap, ReadonlyTreeSet } from "./public/readonly.js";
+export type { ReadonlyTreeMap, ReadonlyTreeMultiset, ReadonlyTreeSet } from "./public/readonly.js";
 export type { NavigableSet } from "./public/sorted-set.js";
 export { type NavigableMap, TreeMap } from "./public/tree-map.js";
 export { TreeMultiset } from "./public/tree-multiset.js";
@@ -27,4 +28,6 @@ export {
   reversed,
   reverseOrder,
 } from "./order/comparators.js";
+export type { Prefix } from "./order/prefix.js";
+export { tupleOrder } from "./order/tuple.js";
 export type { Comparable, Comparator } from "./order/types.js";

@@ -78,7 +78,7 @@ function visitMatches(view: View, values: unknown, withMisses: boolean, visit: V
 }
 
 /** Whether `values` is a larger set-like, and the view's keys are equal just when a native set says so. */
-function isBetterAsked(view: View, values: unknown): values is SetLike<unknown> {
+export function isBetterAsked(view: View, values: unknown): values is SetLike<unknown> {
   if (!isSetLike(values) || !sortAlike(view.store.ordering, NATURAL)) return false;
   // Sorted collections in another order have another idea of what is equal.
   if (viewBehind(values) !== undefined || !(values.size > view.size)) return false;

@@ -73,7 +73,7 @@ export function combine(view: View, values: unknown, keepsShared: boolean): View
 }
 
 /** The argument as vetted rows in the receiver's sequence. */
-function incomingOf({ store, shape }: View, values: unknown): View {
+export function incomingOf({ store, shape }: View, values: unknown): View {
   const ready = viewAlike(store, values);
   if (ready && store.admitsAllOf(ready.store) && (shape !== "map" || ready.shape === "map")) return ready;
   const { resizes } = store;

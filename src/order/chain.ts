@@ -17,7 +17,10 @@ export function chained(links: Ordering[]): Parts {
     compare: (a, b) => sign * compareByLinks(plain, 0, a, b) + 0,
     reversed,
     lead,
-    breakTie: (a, b) => sign * compareByLinks(plain, +hasLead, a, b) + 0,
+    breakTie:
+      hasLead || first.breakTie
+        ? (a, b): number => sign * compareByLinks(plain, +hasLead, a, b) + 0
+        : undefined,
   };
 }
 

@@ -36,6 +36,19 @@ export const reverseOrder: Comparator<unknown> = /* @__PURE__ */ described((a, b
  * new TreeSet(["pear", "fig", "yam"], byLength).toArray(); // → ["fig", "pear"]
  * ```
  */
+export function comparing<T, K>(key: (element: T) => K, compareKeys?: Comparator<K>): Comparator<T>;
+/**
+ * Orders by an optional key, under `nullsFirst` or `nullsLast`. O(1).
+ * @example
+ * ```ts
+ * const byNickname = comparing((user: { nickname?: string }) => user.nickname, nullsLast(caseInsensitiveOrder));
+ * new TreeSet([{}, { nickname: "Bo" }], byNickname).first(); // → { nickname: "Bo" }
+ * ```
+ */
+export function comparing<T, K>(
+  key: (element: T) => K | null | undefined,
+  compareKeys: Comparator<K | null>,
+): Comparator<T>;
 export function comparing<T, K>(key: (element: T) => K, compareKeys?: Comparator<K>): Comparator<T> {
   requireFunction(key, "a key extractor");
   const inner = orderingOf(compareKeys);
@@ -94,7 +107,8 @@ export function chain<T>(...comparators: Comparator<T>[]): Comparator<T> {
 }
 
 /**
- * Admits `null`, before every other key. The rest follow `compare`, or natural order. O(1).
+ * Admits `null`, before every other key. The rest follow `compare`, or natural order. An extracted key or an array's
+ * item that is `undefined` counts as `null`. O(1).
  * @example
  * ```ts
  * new TreeSet([2, null, 1], nullsFirst<number>()).toArray(); // → [null, 1, 2]
@@ -105,7 +119,8 @@ export function nullsFirst<T>(compare: Comparator<T> = naturalOrder): Comparator
 }
 
 /**
- * Admits `null`, after every other key. The rest follow `compare`, or natural order. O(1).
+ * Admits `null`, after every other key. The rest follow `compare`, or natural order. An extracted key or an array's
+ * item that is `undefined` counts as `null`. O(1).
  * @example
  * ```ts
  * new TreeSet([1, null, 2], nullsLast<number>(reverseOrder)).toArray(); // → [2, 1, null]
@@ -117,6 +132,8 @@ export function nullsLast<T>(compare: Comparator<T> = naturalOrder): Comparator<
 
 function admittingNull<T>(compare: Comparator<T>, maker: object, nullOrder: number): Comparator<T | null> {
   return madeOnce([maker, compare], () => (a: T | null, b: T | null) => {
+    a ??= null;
+    b ??= null;
     if (a !== null && b !== null) return compareWith(compare, a, b);
     if (a === b) return 0;
     // Compared with itself, an invalid key is refused even while null is the only key to meet.

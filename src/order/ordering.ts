@@ -14,9 +14,9 @@ export interface Ordering {
   /** Compares sort keys; without it they are in natural order. */
   readonly compare: Comparator<unknown> | undefined;
   readonly reversed: boolean;
-  /** In a chain: gives a key whose natural order agrees with `compare` wherever it is no tie. */
+  /** In a chain or a `tupleOrder`: gives a key whose natural order agrees with `compare` wherever it is no tie. */
   readonly lead: ((element: unknown) => unknown) | undefined;
-  /** `compare` for elements whose leads tie. */
+  /** `compare` for elements whose leads tie. A `tupleOrder` has none. */
   readonly breakTie: Comparator<unknown> | undefined;
 }
 
@@ -25,11 +25,11 @@ export type Parts = Partial<Omit<Ordering, "comparator">>;
 // A registered symbol, so that the ESM and CommonJS builds recognise each other's comparators.
 const ORDERING = /* @__PURE__ */ Symbol.for("sortwood.ordering");
 
-/** Marks a key extractor that maps a string a character at a time. */
+/** Marks an `extract` or a `compare` that goes through a key from its start, a character or an item at a time. */
 export const KEEPS_PREFIXES = /* @__PURE__ */ Symbol.for("sortwood.keepsPrefixes");
 
-export function keepingPrefixes(extract: (text: unknown) => string): (text: unknown) => string {
-  return Object.assign(extract, { [KEEPS_PREFIXES]: true });
+export function keepingPrefixes<F extends object>(part: F): F {
+  return Object.assign(part, { [KEEPS_PREFIXES]: true });
 }
 
 function ordering(comparator: Comparator<never> | undefined, parts: Parts): Ordering {

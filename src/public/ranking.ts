@@ -1,4 +1,11 @@
-import { requireFlag, requireScore, wholeNumber } from "../arguments.js";
+import {
+  requireCount,
+  requireFlag,
+  requireScore,
+  type ScoreRange,
+  scoresOf,
+  wholeNumber,
+} from "../arguments.js";
 import { NEW_STORE } from "../input/load.js";
 import { requireEntry, requireIterable } from "../input/operand.js";
 import { type Inspect, type InspectOptions, inspectView } from "../interop/inspect.js";
@@ -10,7 +17,7 @@ import { Standings } from "../ranking/standings.js";
 import { ENTRIES } from "../store/parts.js";
 import type { Store } from "../store/store.js";
 import { copyOf } from "../view/copy.js";
-import { itemAtIndex, rank } from "../view/view.js";
+import { itemAtIndex, rank, type View } from "../view/view.js";
 import { iterate, type Iteration } from "../view/walker.js";
 
 /** A string, a number or a bigint. */
@@ -152,6 +159,56 @@ export class Ranking<M extends Member = string> {
     return rank(viewOf(this), requireScore(score), true);
   }
 
+  /**
+   * The member's entry with up to `before` and `after` others on its sides, and the index of the first of these k; or
+   * `undefined` if the member is not there. O(log n + k).
+   * @throws `RangeError` for a count that is negative or not whole.
+   * @example
+   * ```ts
+   * const board = new Ranking(Object.entries({ ada: 1, bo: 2, cy: 3, di: 4 }));
+   * board.around("di", 1); // → { index: 2, entries: [["cy", 3], ["di", 4]] }
+   * ```
+   */
+  around(
+    member: M,
+    before: number,
+    after: number = before,
+  ): { index: number; entries: [M, number][] } | undefined {
+    requireCount(before, "a count");
+    requireCount(after, "a count");
+    const place = this.indexOf(member);
+    if (place < 0) return undefined;
+    const index = Math.max(place - before, 0);
+    return { index, entries: this.slice(index, place + after + 1) };
+  }
+
+  /**
+   * The first `limit` entries, in the ranking's order, whose scores are from `min` to `max`. O(log n + k) for k entries.
+   * @throws `RangeError` for a limit that is negative or not whole.
+   * @example
+   * ```ts
+   * const board = new Ranking(Object.entries({ ada: 30, bo: 50, cy: 70 }), { descending: true });
+   * board.byScore({ max: 50 }); // → [["bo", 50], ["ada", 30]]
+   * ```
+   */
+  byScore(range: ScoreRange = {}): [M, number][] {
+    return this.slice(...indexesOf(viewOf(this), range));
+  }
+
+  /**
+   * Removes and returns the k entries that `byScore` gives. O(log n + k).
+   * @example
+   * ```ts
+   * const due = new Ranking(Object.entries({ backup: 900, mail: 100, report: 200 }));
+   * due.pollByScore({ max: 500, limit: 1 }); // → [["mail", 100]]
+   * due.size; // → 2
+   * ```
+   */
+  pollByScore(range: ScoreRange = {}): [M, number][] {
+    const store = standingsToWrite(this);
+    return afterWrite(this, store.takeBetween(...indexesOf(store, range)) as [M, number][]);
+  }
+
   /** The first entry, or `undefined`. O(log n). */
   firstEntry(): [M, number] | undefined {
     return this.at(0);
@@ -210,6 +267,14 @@ export class Ranking<M extends Member = string> {
 
 const standingsOf = (ranking: Collection): Standings => viewOf(ranking) as Standings;
 const standingsToWrite = (ranking: Collection): Standings => viewToWrite(ranking) as Standings;
+
+function indexesOf(view: View, range: ScoreRange): [start: number, end: number] {
+  const [min, max] = scoresOf(range);
+  const { limit = Infinity } = range;
+  requireCount(limit, "a limit");
+  const start = rank(view, view.descending ? max : min, false);
+  return [start, Math.min(rank(view, view.descending ? min : max, true), start + limit)];
+}
 
 function entryOf<M>(row: unknown): [M, number] {
   const [score, member] = row as [number, M];

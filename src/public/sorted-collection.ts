@@ -14,6 +14,7 @@ import {
 } from "../interop/state.js";
 import { INSPECT, requireFunction, show } from "../messages.js";
 import type { Ordering } from "../order/ordering.js";
+import type { LoosePrefix, Prefix } from "../order/prefix.js";
 import type { Comparator } from "../order/types.js";
 import { partition } from "../store/partition.js";
 import { ELEMENTS } from "../store/parts.js";
@@ -21,7 +22,8 @@ import type { Store } from "../store/store.js";
 import { copyOf, slice } from "../view/copy.js";
 import type { Cursor } from "../view/cursor-type.js";
 import { ViewCursor } from "../view/cursor.js";
-import { range, rangeWhere, reverse, withPrefix } from "../view/narrow.js";
+import { range, rangeWhere, reverse } from "../view/narrow.js";
+import { prefixRange, withPrefix } from "../view/prefixes.js";
 import { isView } from "../view/range.js";
 import {
   comparatorOf,
@@ -40,22 +42,6 @@ import {
  * @internal
  */
 export const WRAP = /* @__PURE__ */ Symbol("wrap");
-
-/** What keys of type `K` can start with: a string, some bytes, or the first items of an array. */
-export type Prefix<K> = {
-  // Unlike a conditional type, a look-up also resolves for a type parameter that extends `string`.
-  text: string;
-  other: OtherPrefix<K>;
-}[K extends string ? "text" : "other"];
-
-// The last case is `unknown`. Testing `unknown extends K` would stop programs without `strict` from widening keys.
-type OtherPrefix<K> = K extends Uint8Array
-  ? Uint8Array
-  : K extends readonly (infer Item)[]
-    ? readonly Item[]
-    : K extends object | number | bigint | boolean | null | undefined
-      ? never
-      : string | Uint8Array | readonly unknown[];
 
 /**
  * The members that every collection has. `K` is what is sorted, and `Item` is an element or a map's entry.
@@ -204,7 +190,7 @@ export abstract class SortedCollection<K, Item, Self> {
 
   /**
    * A live, writable view of the strings, `Uint8Array`s or arrays that start with `prefix`. O(1).
-   * @throws `TypeError` unless the order is natural order, `caseInsensitiveOrder` or the reverse of either.
+   * @throws `TypeError` unless the order is natural order, `caseInsensitiveOrder`, a `tupleOrder` or the reverse of one.
    * @example
    * ```ts
    * new TreeSet(["tea", "team", "ten"]).withPrefix("tea").toArray(); // → ["tea", "team"]
@@ -213,8 +199,23 @@ export abstract class SortedCollection<K, Item, Self> {
    * sales.withPrefix(["south"]).firstKey(); // → ["south", 2024]
    * ```
    */
-  withPrefix(prefix: Prefix<K>): Self {
+  withPrefix(prefix: LoosePrefix<K>): Self {
     return subview(this, withPrefix(viewToNarrow(this), prefix));
+  }
+
+  /**
+   * Like `range`, but each bound stands for all the keys that start with it: `gte` and `lte` take that group in, and
+   * `gt` and `lt` leave it out. O(1).
+   * @throws `TypeError` as `range` and `withPrefix` do.
+   * @example
+   * ```ts
+   * const visits = new TreeSet<[day: number, name: string]>([[1, "ada"], [2, "bo"], [3, "cy"]]);
+   * visits.prefixRange({ lte: [2] }).last(); // → [2, "bo"]
+   * visits.prefixRange({ gt: [2] }).first(); // → [3, "cy"]
+   * ```
+   */
+  prefixRange(bounds: RangeOptions<Prefix<K>> = {}): Self {
+    return subview(this, prefixRange(viewToNarrow(this), bounds));
   }
 
   /**

@@ -1,6 +1,8 @@
+import { type CombineValues, mapIntersection, mapUnion } from "../algebra/maps.js";
+import { matchedRanges } from "../algebra/matches.js";
 import { addAll } from "../algebra/merge.js";
-import { removeRowsIf, visitRows } from "../algebra/selection.js";
-import { isEntry, isIterable } from "../input/operand.js";
+import { copyWithout, removeRowsIf, visitRows } from "../algebra/selection.js";
+import { isEntry, isIterable, type SetLike } from "../input/operand.js";
 import { afterWrite, inherit, viewOf, viewToNarrow, viewToWrite } from "../interop/state.js";
 import { requireFunction } from "../messages.js";
 import { ABSENT, type Compute, isAbsent, UNCHANGED } from "../store/engine.js";
@@ -10,7 +12,7 @@ import { updateTree } from "../tree/update.js";
 import { before, between, keySet, onwardsFrom, reverse } from "../view/narrow.js";
 import { near, positionAt, type View } from "../view/view.js";
 import { iterate, type Iteration, Walker } from "../view/walker.js";
-import { endKey, SortedCollection, subview } from "./sorted-collection.js";
+import { endKey, SortedCollection, subview, WRAP } from "./sorted-collection.js";
 import type { NavigableSet } from "./sorted-set.js";
 import { TreeSet } from "./tree-set.js";
 
@@ -361,6 +363,47 @@ export abstract class SortedMap<K, V, Self> extends SortedCollection<K, [K, V], 
   }
 
   /**
+   * A new map with the keys of both. A key in both gets `combine(own, other, key)`, or else `other`'s value, as in
+   * `putAll`. Costs as `clone` and `putAll`.
+   * @example
+   * ```ts
+   * const stock = new TreeMap(Object.entries({ fig: 2, pear: 3 }));
+   * stock.union([["fig", 5], ["yam", 1]], (a, b) => a + b).toString(); // → "{fig=7, pear=3, yam=1}"
+   * ```
+   */
+  union(other: Iterable<readonly [K, V]>, combine?: (own: V, other: V, key: K) => V): Self {
+    return this[WRAP](mapUnion(viewOf(this), other, optionalCombine(combine)));
+  }
+
+  /**
+   * A new map of the keys in both. Each gets `combine(own, other, key)`, or else this map's value. O(m log n); for two
+   * maps in the same or opposite order, the cheaper of a merge and look-ups from the smaller.
+   * @example
+   * ```ts
+   * const stock = new TreeMap(Object.entries({ fig: 2, pear: 3 }));
+   * stock.intersection(new Map([["fig", 10]]), (count, price) => count * price).toString(); // → "{fig=20}"
+   * ```
+   */
+  intersection<Other>(
+    other: Iterable<readonly [unknown, Other]>,
+    combine?: (own: V, other: Other, key: K) => V,
+  ): Self {
+    return this[WRAP](mapIntersection(viewOf(this), other, optionalCombine(combine)));
+  }
+
+  /**
+   * A new map without the keys given. A map stands for its keys. Costs as `clone` and a set's `removeAll`.
+   * @example
+   * ```ts
+   * new TreeMap(Object.entries({ fig: 2, pear: 3 })).difference(["fig"]).toString(); // → "{pear=3}"
+   * ```
+   */
+  difference(keys: Iterable<unknown> | SetLike<unknown>): Self {
+    const view = viewOf(this);
+    return this[WRAP](copyWithout(view, matchedRanges(view, keys)));
+  }
+
+  /**
    * Whether `other` has just these entries, in any order. This map's order compares the keys, and values must
    * be identical, as for `includes`. False if `other` is not iterable. O(n + m log n).
    * @example
@@ -387,6 +430,11 @@ export abstract class SortedMap<K, V, Self> extends SortedCollection<K, [K, V], 
     const entries = this.toArray().map((entry) => entry.map(text).join("="));
     return `{${entries.join(", ")}}`;
   }
+}
+
+function optionalCombine(combine: unknown): CombineValues | undefined {
+  if (combine !== undefined) requireFunction(combine, "a combining function");
+  return combine as CombineValues | undefined;
 }
 
 /** Sets a value to what `compute` makes of the stored one, and returns it. */

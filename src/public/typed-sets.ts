@@ -18,6 +18,9 @@ import type { View } from "../view/view.js";
 import { WRAP } from "./sorted-collection.js";
 import { SortedSet } from "./sorted-set.js";
 
+/** A typed array over an `ArrayBuffer`. TypeScript before 5.7 cannot say `Int32Array<ArrayBuffer>`, but knows what `slice` gives. */
+export type Fresh<T extends { slice(): unknown }> = ReturnType<T["slice"]> & { readonly buffer: ArrayBuffer };
+
 /**
  * A typed set holds one type of number. Adding a value that the type cannot hold throws `RangeError`, but a
  * probe or a bound may be any number except `NaN`, or in a `BigInt64TreeSet`, any bigint. Views and copies
@@ -91,7 +94,7 @@ export abstract class TypedSet<T extends number | bigint, TypedArray, Self> exte
 }
 
 /** A sorted set of integers from -128 to 127. It is too small to gain from a kernel, and always runs on JavaScript. */
-export class Int8TreeSet extends TypedSet<number, Int8Array, Int8TreeSet> {
+export class Int8TreeSet extends TypedSet<number, Fresh<Int8Array>, Int8TreeSet> {
   /** @internal */
   [NEW_STORE](ordering: Ordering): Store {
     return new Tree(ordering, "set", INT8);
@@ -104,7 +107,7 @@ export class Int8TreeSet extends TypedSet<number, Int8Array, Int8TreeSet> {
 }
 
 /** A sorted set of signed 32-bit integers. */
-export class Int32TreeSet extends TypedSet<number, Int32Array, Int32TreeSet> {
+export class Int32TreeSet extends TypedSet<number, Fresh<Int32Array>, Int32TreeSet> {
   /** @internal */
   [NEW_STORE](ordering: Ordering): Store {
     return typedStore(ordering, "set", INT32, INT32_SET_KERNEL);
@@ -117,7 +120,7 @@ export class Int32TreeSet extends TypedSet<number, Int32Array, Int32TreeSet> {
 }
 
 /** A sorted set of unsigned 32-bit integers. */
-export class Uint32TreeSet extends TypedSet<number, Uint32Array, Uint32TreeSet> {
+export class Uint32TreeSet extends TypedSet<number, Fresh<Uint32Array>, Uint32TreeSet> {
   /** @internal */
   [NEW_STORE](ordering: Ordering): Store {
     return typedStore(ordering, "set", UINT32, UINT32_SET_KERNEL);
@@ -130,7 +133,7 @@ export class Uint32TreeSet extends TypedSet<number, Uint32Array, Uint32TreeSet> 
 }
 
 /** A sorted set of any numbers but `NaN`. */
-export class Float64TreeSet extends TypedSet<number, Float64Array, Float64TreeSet> {
+export class Float64TreeSet extends TypedSet<number, Fresh<Float64Array>, Float64TreeSet> {
   /** @internal */
   [NEW_STORE](ordering: Ordering): Store {
     return typedStore(ordering, "set", FLOAT64, FLOAT64_SET_KERNEL);
@@ -143,7 +146,7 @@ export class Float64TreeSet extends TypedSet<number, Float64Array, Float64TreeSe
 }
 
 /** A sorted set of signed 64-bit bigints. */
-export class BigInt64TreeSet extends TypedSet<bigint, BigInt64Array, BigInt64TreeSet> {
+export class BigInt64TreeSet extends TypedSet<bigint, Fresh<BigInt64Array>, BigInt64TreeSet> {
   /** @internal */
   [NEW_STORE](ordering: Ordering): Store {
     return typedStore(ordering, "set", INT64, INT64_SET_KERNEL);

@@ -106,6 +106,15 @@ export class Standings extends Tree {
     return entries;
   }
 
+  /** Removes and returns what `entriesBetween` gives, for indexes that are not negative. */
+  takeBetween(from: number, to: number): unknown[] {
+    const entries = this.entriesBetween(from, to) as [member: Name, score: number][];
+    const start = this.descending ? this.size - to : from;
+    if (from < to) this.removeRange(start, start + entries.length);
+    for (const [member] of entries) this.index.remove(this.index.find(member) as Standing, this.size);
+    return entries;
+  }
+
   clear(): void {
     if (this.size > 0) this.removeRange(0, this.size);
     this.index = new MemberIndex();

@@ -36,6 +36,8 @@ function placeFirst(tree: Tree, key: unknown, rowKey: unknown): Node {
 
 function kindFor({ ordering }: Tree, rowKey: unknown): KeyKind {
   if (ordering.compare !== undefined && ordering.lead === undefined) return COMPARED_KEYS;
+  // The leads of a `tupleOrder` are not all of one kind, which only codes can allow for.
+  if (ordering.lead !== undefined && ordering.breakTie === undefined) return CODED_KEYS;
   if (typeof rowKey === "number") return NUMBER_KEYS;
   if (typeof rowKey === "string") return STRING_KEYS;
   return kindOf(rowKey) === "comparable" ? COMPARED_KEYS : CODED_KEYS;

@@ -1,7 +1,6 @@
 // There are three descents: by numbers, by codes and then comparisons, and by comparisons alone. The second could do
 // the work of the third, but takes half as long again. Each returns a leaf, and the rest of its answer in `spot`.
 import type { Coder } from "../codes/coder.js";
-import { changedByCallback } from "../messages.js";
 import { rethrowUnlessForeign, settleOddOrder } from "../order/faults.js";
 import {
   compareBy,
@@ -190,7 +189,7 @@ function seekCompared(tree: Tree, node: Node, key: unknown, after: boolean): Nod
     let low = 0;
     for (let high = node.end - 1; low < high;) {
       const middle = ((low + high) | 0) >> 1;
-      const order = compareStored(compare, key, items[middle << 1]);
+      const order = compareStored(tree, resizes, compare, key, items[middle << 1]);
       if (order > 0 || (after && order === 0)) low = (middle + 1) | 0;
       else high = middle;
     }
@@ -203,7 +202,7 @@ function seekCompared(tree: Tree, node: Node, key: unknown, after: boolean): Nod
   let exact = false;
   for (let high = node.end; low < high;) {
     const middle = ((low + high) | 0) >> 1;
-    const order = compareStored(compare, key, items[Math.imul(middle, layout.width)]);
+    const order = compareStored(tree, resizes, compare, key, items[Math.imul(middle, layout.width)]);
     if (order < 0) high = middle;
     else if (order > 0 || after) low = (middle + 1) | 0;
     else {
@@ -217,9 +216,15 @@ function seekCompared(tree: Tree, node: Node, key: unknown, after: boolean): Nod
 }
 
 /** This is `compareWith` again, because a call site that only searches use lets V8 inline the comparator. */
-function compareStored(compare: Comparator<unknown>, key: unknown, stored: unknown): number {
+function compareStored(
+  tree: Tree,
+  resizes: number,
+  compare: Comparator<unknown>,
+  key: unknown,
+  stored: unknown,
+): number {
   // A comparator that removes rows can leave a free slot here, and must not be given that as a key.
-  if (stored === undefined) throw changedByCallback();
+  if (stored === undefined) tree.requireUnresized(resizes);
   const order: unknown = compare(key, stored);
   return typeof order === "number" && order === order ? order : settleOddOrder(order, key, stored);
 }

@@ -1,9 +1,6 @@
 // Makes views of views. `subSet` and its kin refuse to reach outside their parent, and the others are cut to it.
 import { endsOf, type RangeOptions, requireFlag } from "../arguments.js";
 import { requireFunction, show } from "../messages.js";
-import { compareNatural, copyKey } from "../order/natural.js";
-import { KEEPS_PREFIXES } from "../order/ordering.js";
-import { requirePrefix, successor } from "../order/prefix.js";
 import { type Bound, isBefore, type Locate, Range } from "./range.js";
 import type { View } from "./view.js";
 
@@ -15,7 +12,7 @@ export function keySet({ store, descending, low, high, locate }: View): View {
   return new Range(store, "set", descending, low, high, locate);
 }
 
-function boundIn({ store }: View, element: unknown, inclusive: unknown): Bound {
+export function boundIn({ store }: View, element: unknown, inclusive: unknown): Bound {
   requireFlag(inclusive, "an inclusive flag");
   const key = store.keyOf(element);
   store.requireKey(key);
@@ -71,26 +68,8 @@ export function rangeWhere(view: View, locate: Locate): View {
   });
 }
 
-export function withPrefix(view: View, prefix: unknown): View {
-  const { extract, compare } = view.store.ordering;
-  if (compare || (extract && !(KEEPS_PREFIXES in extract))) {
-    throw new TypeError("This order may not keep the keys with a prefix together. Use rangeWhere().");
-  }
-  requirePrefix(prefix);
-  const low = boundIn(view, copyKey(prefix), true);
-  const start = low.key as string | Uint8Array | unknown[];
-  if (Array.isArray(start)) {
-    // No array comes next after all those with a prefix.
-    return cut(view, low, undefined, (key) =>
-      compareNatural((key as unknown[]).slice(0, start.length), start),
-    );
-  }
-  const key = successor(start);
-  return cut(view, low, key === undefined ? key : { element: key, key, inclusive: false });
-}
-
 /** The rows that are both in a view and within the limits, which are in the store's order. */
-function cut(view: View, low: Bound | undefined, high: Bound | undefined, inner?: Locate): View {
+export function cut(view: View, low?: Bound, high?: Bound, inner?: Locate): View {
   const { store, shape, descending, locate: outer } = view;
   if (!low || (view.low && isBefore(store, low.key, view.low.key, low.inclusive))) low = view.low;
   if (!high || (view.high && isBefore(store, view.high.key, high.key, high.inclusive))) high = view.high;

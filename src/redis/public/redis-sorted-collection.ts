@@ -1,6 +1,6 @@
 import { type RangeOptions, requireIndex } from "../../arguments.js";
 import { NoSuchElementError } from "../../index.js";
-import type { Prefix } from "../../public/sorted-collection.js";
+import type { LoosePrefix } from "../../order/prefix.js";
 import { ARRAY, decodeKey, encodeKey, NUL } from "../format/keys.js";
 import type { Argument } from "../host.js";
 import { ARRAY_BATCH_BYTES, ARRAY_BATCH_ROWS, BATCH_BYTES, BATCH_ROWS } from "../limits.js";
@@ -99,7 +99,7 @@ export abstract class RedisSortedCollection<K, Item, Self> extends RedisCollecti
   }
 
   /** A live, writable view of the strings, `Uint8Array`s or arrays that start with `prefix`. No round trip. */
-  withPrefix(prefix: Prefix<K>): Self {
+  withPrefix(prefix: LoosePrefix<K>): Self {
     return this[WRAP](this._contents.range.withPrefix(prefix));
   }
 
