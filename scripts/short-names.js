@@ -9,7 +9,7 @@ import ts from "typescript";
 import { root } from "./run.js";
 
 /** The members that are declared in these folders are internal, unless their names are in use elsewhere too. */
-const INTERNAL = ["algebra", "codes", "interop", "ranking", "simd", "store", "tree", "view"];
+const INTERNAL = ["algebra", "codes", "interop", "ranges", "ranking", "simd", "store", "tree", "view"];
 
 /** These files declare what users, runtimes, other libraries and kernels call by name. */
 const SHARED = [
@@ -21,7 +21,7 @@ const SHARED = [
 ];
 
 /** Copies of collections have these names, and may have been stored. */
-const STORED = ["_contents", "items", "order", "compare"];
+const STORED = ["_contents", "items", "order", "compare", "from", "to", "value"];
 
 /** TypeScript's declarations of the standard library, less the parts that the collections do not use. */
 const BUILT_INS = /^lib\.es(?!.*(intl|sharedmemory|temporal|disposable)).*\.d\.ts$/;

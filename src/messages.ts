@@ -74,7 +74,7 @@ export function changedUnder(reader: string, remedy: string): ConcurrentModifica
 
 export function changedByCallback(): ConcurrentModificationError {
   return new ConcurrentModificationError(
-    "A comparator, test or iterable changed the collection that was calling it. Make the change after the call.",
+    "A comparator, callback or iterable changed the collection that was calling it. Make the change after the call.",
   );
 }
 

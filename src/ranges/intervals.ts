@@ -1,0 +1,75 @@
+// The algorithms of `IntervalTree`, whose entries are ordered by `from`, then by `to`, and then as they were added.
+import { show } from "../messages.js";
+import { ELEMENTS } from "../store/parts.js";
+import type { Memo } from "../tree/derived.js";
+import { type Ends, EndSearch } from "../tree/ends.js";
+import { LeafCursor } from "../tree/leaf-cursor.js";
+import type { Entry } from "./entry-order.js";
+import type { EntryTree } from "./entry-tree.js";
+
+/** Trees share nodes only if they have one order, so all can use one memo. */
+const ENDS: Memo<Ends> = /* @__PURE__ */ new WeakMap();
+
+/** Meets the entries that end after `from`, in order, up to the first that starts too late. */
+class Overlaps extends EndSearch<Entry> {
+  readonly found: Entry[] = [];
+
+  constructor(
+    private readonly tree: EntryTree,
+    private readonly from: unknown,
+    private readonly to: unknown,
+    private readonly includesTo: boolean,
+    private readonly limit: number,
+  ) {
+    super(ENDS);
+    if (tree.size > 0) this.searchUnder(tree.root);
+  }
+
+  protected endOf(entry: Entry): unknown {
+    return entry.to;
+  }
+
+  protected compare(a: unknown, b: unknown): number {
+    return this.tree.compareEnds(a, b);
+  }
+
+  protected reaches(end: unknown): boolean {
+    const order = this.compare(this.from, end);
+    return order < 0 || (order === 0 && this.tree.entryOrder.isClosed);
+  }
+
+  protected visit(entry: Entry): boolean {
+    const order = this.compare(entry.from, this.to);
+    return (order < 0 || (order === 0 && this.includesTo)) && this.found.push(entry) < this.limit;
+  }
+}
+
+/** The first `limit` entries that have a key in common with a window. */
+export function overlapping(tree: EntryTree, window: Entry, limit: number): Entry[] {
+  if (!tree.isEmptyRange(window))
+    return new Overlaps(tree, window.from, window.to, tree.entryOrder.isClosed, limit).found;
+  tree.requireKey(window);
+  return [];
+}
+
+export function containing(tree: EntryTree, key: unknown): Entry[] {
+  return new Overlaps(tree, tree.admitEnd(key), key, true, Infinity).found;
+}
+
+export function requireInterval(tree: EntryTree, entry: Entry): Entry {
+  if (!tree.isEmptyRange(entry)) return entry;
+  throw new RangeError(
+    `Cannot add the empty interval from ${show(entry.from)} to ${show(entry.to)}. To store points, make the tree with { closed: true }.`,
+  );
+}
+
+/** The position of the first entry with these ends and this value, or -1. */
+export function positionOfInterval(tree: EntryTree, { from, to, value }: Entry): number {
+  const first = tree.indexOf({ from, to, value });
+  if (first < 0 || Object.is(tree.entryAt(first).value, value)) return first;
+  const end = tree.rank({ from, to, value }, true);
+  const cursor = new LeafCursor(tree);
+  for (let position = first + 1; position < end; position++)
+    if (Object.is((cursor.seek(position).item(ELEMENTS) as Entry).value, value)) return position;
+  return -1;
+}
