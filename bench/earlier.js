@@ -36,7 +36,7 @@ export async function buildEarlier(commit) {
 /** The same race, with a twin from the earlier build beside each of our entrants whose class it has. */
 export function withEarlier(race, ours, { hash, library, exported }) {
   const hasTwin = ({ label }) =>
-    ours.some(({ name, className = "TreeSet" }) => name === label && className in exported);
+    ours.some(({ name, className = "TreeSet", needs = className }) => name === label && needs in exported);
   const twinOf = ({ label, settings }) => ({ label: `${label}@${hash}`, settings: { ...settings, library } });
   const entrants = race.entrants.flatMap((entrant) =>
     hasTwin(entrant) ? [entrant, twinOf(entrant)] : [entrant],

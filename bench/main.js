@@ -56,7 +56,7 @@ async function main() {
   writeFileSync(RESULTS, JSON.stringify(results));
   if (!planned.publish) return;
   const { publish } = await import("./report/publish.js");
-  await publish(results, planned.publish);
+  await publish(results);
 }
 
 try {

@@ -3,15 +3,16 @@ import { parseArgs } from "node:util";
 import { contenders } from "./contenders/index.js";
 import { buildEarlier, withEarlier } from "./earlier.js";
 import { keyKinds } from "./keys.js";
-import { HEADLINE_SIZE } from "./report/ratios.js";
 import { racesFor } from "./targets/races.js";
 import { groups } from "./targets/rows.js";
 import { mapOperations } from "./workloads/maps.js";
 import { mixes } from "./workloads/mixes.js";
 import { setOperations } from "./workloads/sets.js";
 
-const FULL = { sizes: [10, 10_000, 1_000_000], minKeys: 40_000, rounds: 5, largeRounds: 3 };
-const QUICK = { sizes: [10_000], minKeys: 30_000, rounds: 3, largeRounds: 1 };
+// Many short rounds are likelier than a few long ones to give every contender a moment when the machine is quiet.
+const FULL = { sizes: [10, 10_000, 1_000_000], rounds: 10, largeRounds: 3 };
+const QUICK = { sizes: [10_000], rounds: 5, largeRounds: 1 };
+const KEYS_A_ROUND = 10_000;
 const LARGE = 100_000;
 /** Keys that are not numbers take minutes a race at a million. */
 const LARGE_SIZE = 200_000;
@@ -23,8 +24,7 @@ const SLOW_KIND = "integers";
 const MAP_KINDS = ["integers", "doubles", "strings"];
 
 const WHOLE_RUN = ["sets", "maps", "all-kinds", "mixes", "targets", "memory", "scaling"];
-/** "headline" is the little of "sets" and "maps" that the first table needs. */
-const parts = ["headline", ...WHOLE_RUN].map((name) => ({ name }));
+const parts = WHOLE_RUN.map((name) => ({ name }));
 const targets = Object.entries(groups).flatMap(([group, rows]) => rows.map((row) => ({ ...row, group })));
 const operations = [...new Set([...setOperations, ...mapOperations])];
 
@@ -70,7 +70,7 @@ Options:
   --seed N         other keys
   --no-peers       time sortwood alone
   --peer-settings  time the rival peers alone, with each comparator and node size
-  --publish        rewrite the figures and charts in docs/ for the parts that ran; takes parts and --rounds`;
+  --publish        rewrite the figures and charts in docs/ from a whole run; takes only --against`;
 
 function parseSize(word) {
   const match = /^(\d+)([km]?)$/.exec(word.replaceAll(/[_,]/g, ""));
@@ -136,26 +136,25 @@ export async function plan(args) {
   const filters = parseFilters(positionals);
   const wanted = chosenParts(filters);
   const onlyTargets = wanted.length === 1 && wanted[0] === "targets";
-  const narrowsTables =
-    Object.keys(filters).some((list) => list !== "parts") ||
-    Object.keys(values).some((option) => !["publish", "rounds", "against"].includes(option));
-  if (values.publish && narrowsTables) {
-    throw new Error("--publish takes no filter but parts, and no option but --rounds and --against.");
-  }
+  const narrows =
+    positionals.length > 0 || Object.keys(values).some((option) => !["publish", "against"].includes(option));
+  if (values.publish && narrows) throw new Error("--publish takes no filter, and no option but --against.");
   const stray = filters.keyKinds ?? filters.operations ?? filters.mixes ?? filters.ours ?? filters.others;
   if (onlyTargets && stray) throw new Error(`"${stray[0].name}" is not a row, a group or a size of targets.`);
   const mode = values.quick ? QUICK : FULL;
   const rounds = values.rounds === undefined ? undefined : parseCount("rounds", values.rounds);
-  const common = { minKeys: mode.minKeys, seed: parseCount("seed", values.seed ?? "1") };
+  const common = { minKeys: KEYS_A_ROUND, seed: parseCount("seed", values.seed ?? "1") };
   const against = values["no-peers"]
     ? []
     : (filters.others ??
       others.filter(({ rival, onlyInTargets }) => rival || !(values.quick || onlyInTargets)));
-  const field = [...(filters.ours ?? ours), ...against].filter((entrant) => entrant.isInstalled?.() ?? true);
+  const field = [...(filters.ours ?? ours.filter(({ onlyInTargets }) => !onlyInTargets)), ...against].filter(
+    (entrant) => entrant.isInstalled?.() ?? true,
+  );
   const entrant = ({ name }) => ({ label: name, settings: { contender: name } });
   const roundsAt = (size) => rounds ?? (size >= LARGE ? mode.largeRounds : mode.rounds);
 
-  function operationsRace(shape, kind, wantedSize, afterAllKinds, onlyHeadline) {
+  function operationsRace(shape, kind, wantedSize, afterAllKinds) {
     const size = Math.min(wantedSize, filters.sizes ? kind.maxSize : (kind.largeSize ?? LARGE_SIZE));
     const isLarge = size >= LARGE;
     const onlyBasic = values.basic || afterAllKinds || (isLarge && !kind.thorough && !values.everything);
@@ -163,7 +162,6 @@ export async function plan(args) {
       (operation) =>
         (filters.operations?.includes(operation) ??
           (operation.basic || !(onlyBasic || operation.onlyInTargets))) &&
-        (operation.headline || !onlyHeadline) &&
         size >= (operation.minSize ?? 0),
     );
     const spareSlow = !values.everything && !filters.others;
@@ -203,15 +201,9 @@ export async function plan(args) {
   const mapKinds = kinds.filter(
     ({ name }) => filters.keyKinds || values.everything || MAP_KINDS.includes(name),
   );
-  const matrix = (shape, chosenKinds, sizes, afterAllKinds, onlyHeadline) =>
-    chosenKinds.flatMap((kind) =>
-      sizes.flatMap((size) => operationsRace(shape, kind, size, afterAllKinds, onlyHeadline)),
-    );
-  const headlineSizes = filters.sizes ?? mode.sizes.filter((size) => size >= HEADLINE_SIZE);
+  const matrix = (shape, chosenKinds, sizes, afterAllKinds) =>
+    chosenKinds.flatMap((kind) => sizes.flatMap((size) => operationsRace(shape, kind, size, afterAllKinds)));
   const races = {
-    headline: Object.entries({ sets: kinds, maps: mapKinds })
-      .filter(([shape]) => !wanted.includes(shape))
-      .flatMap(([shape, chosenKinds]) => matrix(shape, chosenKinds, headlineSizes, false, true)),
     sets: matrix("sets", kinds, filters.sizes ?? mode.sizes, false),
     maps: matrix("maps", mapKinds, filters.sizes ?? mode.sizes, false),
     "all-kinds": matrix("sets", kinds, filters.sizes ?? [ALL_KINDS_SIZE], true),
@@ -232,7 +224,7 @@ export async function plan(args) {
     targets: rows,
     memory: wanted.includes("memory") ? field.filter(({ isInstalled }) => !isInstalled) : [],
     scaling: wanted.includes("scaling"),
-    publish: values.publish && { parts: wanted, rounds },
+    publish: values.publish,
   };
   if (planned.races.length + planned.memory.length === 0 && !planned.scaling) {
     throw new Error("These filters leave nothing to run.");

@@ -3,7 +3,7 @@ import { fork } from "node:child_process";
 import { timingOf } from "./statistics.js";
 
 /** Many small collections get the loops fully optimised, where one large one would only patch them mid-run. */
-const WARM_UP = { maxSize: 10_000, rounds: 3 };
+const WARM_UP = { maxSize: 10_000, rounds: 3, minKeys: 30_000 };
 /** A large race then warms up on a tree deep enough to take the branches that the small ones never did. */
 const DEEP_WARM_UP_SIZE = 50_000;
 
@@ -58,7 +58,7 @@ export async function race(planned, progress) {
       workers.push(worker);
       await nextMessage(worker);
       for (let i = 1; i <= WARM_UP.rounds; i++) {
-        await ask(worker, { size: Math.min(size ?? 0, WARM_UP.maxSize), minKeys, seed: -i });
+        await ask(worker, { size: Math.min(size ?? 0, WARM_UP.maxSize), minKeys: WARM_UP.minKeys, seed: -i });
       }
       if (size > DEEP_WARM_UP_SIZE) await ask(worker, { size: DEEP_WARM_UP_SIZE, minKeys, seed: 0 });
     }

@@ -3,6 +3,8 @@ import {
   aggregator,
   diff,
   Int32TreeSet,
+  IntervalTree,
+  RangeSet,
   Ranking,
   TreeMap,
   TreeMultiset,
@@ -27,9 +29,8 @@ const SUBJECTS = {
   TreeMultiset: (size) => new TreeMultiset(range(size, (i) => i - (i % (size / 4)))),
 };
 
-const keysOf = (collection) => collection.keySet?.() ?? collection;
 const put = (collection, key) => (collection.add ? collection.add(key) : collection.set(key, key));
-const half = (collection, key) => keysOf(collection).subSet(key >> 1, key + (collection.size >> 1));
+const half = (collection, key) => collection.range({ gte: key >> 1, lt: key + (collection.size >> 1) });
 const sum = aggregator(Number, (a, b) => a + b, 0);
 
 function edited(collection, key) {
@@ -42,16 +43,16 @@ function edited(collection, key) {
 const OPERATIONS = {
   has: (c, key) => c.has(key),
   "delete, add": (c, key) => [c.delete(key) && put(c, key)],
-  neighbours: (c, key) => [keysOf(c).floor(key), keysOf(c).higher(key)],
-  "first, last": (c) => keysOf(c).first() + keysOf(c).last(),
-  "pollFirst, add": (c) => put(c, keysOf(c).pollFirst()),
+  neighbours: (c, key) => (c.floor ? [c.floor(key), c.higher(key)] : [c.floorKey(key), c.higherKey(key)]),
+  "first, last": (c) => (c.first ? c.first() + c.last() : c.firstKey() + c.lastKey()),
+  "pollFirst, add": (c) => put(c, c.pollFirst ? c.pollFirst() : c.pollFirstEntry()[0]),
   "rank, indexOf": (c, key) => c.rank(key) + c.indexOf(key),
   "at, slice of 5": (c, key) => [c.at(key), c.slice(key, key + 5)],
   count: (c, key) => c.count?.(key),
   "a view's size": (c, key) => half(c, key).size,
   "a view's at": (c, key) => [
     half(c, key)
-      .descendingSet()
+      .reversed()
       .at(key >> 1),
   ],
   "iterator(from), next": (c, key) => c.iterator(key >> 1).next(),
@@ -83,6 +84,18 @@ const OTHERS = [
     (size) => new Ranking(range(size, (i) => [i, i])),
     (c, key) => [c.increment(key, 100), c.indexOf(key), c.increment(key, -100), c.slice(key, key + 5)],
   ],
+  [
+    "TreeSet",
+    "a `RangeSet`'s add, has, delete",
+    (size) => new RangeSet(range(size, (i) => [4 * i, 4 * i + 2])),
+    (c, key) => [c.add(4 * key + 2, 4 * key + 4), c.has(4 * key), c.delete(4 * key + 2, 4 * key + 4)],
+  ],
+  [
+    "TreeMultiset",
+    "an `IntervalTree`'s query, with one interval across all",
+    (size) => new IntervalTree(range(size, (i) => [i, i === 0 ? size : i + 4, i])),
+    (c, key) => c.containing(key),
+  ],
 ];
 
 function timeCalls(operation, collection) {
@@ -99,8 +112,8 @@ function timeClear(collection) {
   for (let i = 0; i < CUTS; i++) {
     const view = half(collection.clone(), collection.size >> 2);
     // This walks both edges of the cut, which brings them back into the cache.
-    view.first();
-    view.last();
+    view.at(0);
+    view.at(-1);
     const start = performance.now();
     view.clear();
     milliseconds += performance.now() - start;

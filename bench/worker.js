@@ -64,7 +64,8 @@ function forOperations() {
     nodeSize: job.nodeSize ?? contender.nodeSize,
   };
   const adapter = library[shape.adapter]?.(kind, settings);
-  if (adapter?.create) residents.push(filled(adapter, keysFrom(kind, 0, RESIDENT_KEYS)));
+  if (adapter?.create && !shape.needsNoResident)
+    residents.push(filled(adapter, keysFrom(kind, 0, RESIDENT_KEYS)));
   if (!shape.isCrowd) return (round) => measureOperations(adapter, contender, kind, operations, round);
   return (round) => {
     const results = measureCrowd(adapter, kind, shape.operations, round);

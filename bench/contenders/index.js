@@ -8,6 +8,8 @@
 //   shapes  whether it has "sets" or "maps"; without it, both
 //   linear  methods that take O(n), and so are not timed on large sets
 //   hashed  methods that are a hash look-up, which are shown but not counted
+//   needs   the export without which an earlier build cannot run it; without it, its class
+//   onlyInTargets  whether it runs only where a row of targets names it
 //   slow    of the large races, runs only the headline operations on integers, for one round
 //
 // One with `isInstalled` is a program in another language. It runs only where its tools are, and is not weighed.
@@ -26,6 +28,16 @@ const typed = (name, shape, kinds) => ({
 
 const rival = (name, module, settings) => ({ name, role: "peer", rival: true, module, ...settings });
 
+const oursInTargets = (name, settings) => ({
+  name,
+  role: "ours",
+  module: "sortwood",
+  needs: name,
+  onlyInTargets: true,
+  ...settings,
+});
+const peerInTargets = (name) => ({ name, role: "peer", module: name, onlyInTargets: true });
+
 const dataStructureTyped = { role: "peer", module: "data-structure-typed", slow: true };
 
 export const contenders = [
@@ -34,6 +46,12 @@ export const contenders = [
   typed("Float64TreeSet", "sets", ["doubles"]),
   typed("Int32TreeMap", "maps", ["integers"]),
   typed("Float64TreeMap", "maps", ["doubles"]),
+  oursInTargets("IntervalTree"),
+  oursInTargets("RangeSet"),
+  oursInTargets("tupleOrder", {
+    order: ({ tupleOrder, naturalOrder, reverseOrder }) => tupleOrder(naturalOrder, reverseOrder),
+  }),
+  ...["flatten-interval-tree", "node-interval-tree", "multi-integer-range", "drange"].map(peerInTargets),
   rival("sorted-btree-32", "sorted-btree", { nodeSize: 32, nodeSizes: [16, 32, 64] }),
   rival("sorted-btree-256", "sorted-btree", { nodeSize: 256, nodeSizes: [128, 256] }),
   rival("js-sdsl", "js-sdsl"),

@@ -1,9 +1,9 @@
 // `--against` names the build of an earlier commit here.
 const sortwood = await import(process.env.SORTWOOD_BUILD ?? "../../dist/esm/index.js");
 
-export function sets(kind, { className = "TreeSet" }) {
+export function sets(kind, { className = "TreeSet", order: makeOrder = kind.order }) {
   const Collection = sortwood[className];
-  const order = kind.order?.(sortwood);
+  const order = makeOrder?.(sortwood);
   const load = (keys) => new Collection(keys, order);
   return {
     create: () => new Collection(order),
@@ -83,5 +83,26 @@ export function rankings() {
     increment: (board, member, by) => board.increment(member, by),
     indexOf: (board, member) => board.indexOf(member),
     top: (board, count) => board.slice(0, count),
+  };
+}
+
+export function intervals() {
+  return {
+    create: () => new sortwood.IntervalTree(null, { closed: true }),
+    size: (tree) => tree.size,
+    add: (tree, from, to, value) => tree.add(from, to, value),
+    delete: (tree, from, to, value) => tree.delete(from, to, value),
+    overlapping: (tree, from, to) => tree.overlapping(from, to),
+  };
+}
+
+export function rangeSets() {
+  return {
+    create: () => new sortwood.RangeSet(),
+    load: (ranges) => new sortwood.RangeSet(ranges),
+    size: (set) => set.size,
+    add: (set, from, to) => set.add(from, to),
+    delete: (set, from, to) => set.delete(from, to),
+    has: (set, key) => set.has(key),
   };
 }

@@ -6,45 +6,45 @@ import { count, nanoseconds, table, times } from "./table.js";
 const MISSING = "–";
 
 const show = (value, format) => (value === undefined || Number.isNaN(value) ? MISSING : format(value));
-const boldIfLost = (ratio) => (ratio < 1 ? `**${times(ratio)}**` : times(ratio));
+export const boldIfLost = (ratio) => (ratio < 1 ? `**${times(ratio)}**` : times(ratio));
 
 export function titleOf({ shape, kind, size, afterAllKinds }) {
   if (shape === "mix") return kind;
   return `${shape} of ${count(size)} ${kind}${afterAllKinds ? ", after all kinds" : ""}`;
 }
 
-/** Every entrant's time in each cell, and our speed. */
-export function timesTable(title, cells) {
+/** Every entrant's time in each cell, and our `ratios`. */
+export function timesTable(title, cells, ratios = { speed, gain }) {
   const labels = [...new Set(cells.flatMap(({ timings }) => Object.keys(timings)))];
   const ours = oursIn(cells).map(({ name }) => name);
   const timing = ({ time, noise }) => `${nanoseconds(time)} +${Math.round(noise * 100)}%`;
-  const ratios = Object.entries({ speed, gain })
+  const columns = Object.entries(ratios)
     .flatMap(([heading, ratio]) => ours.map((name) => ({ heading, ratio, name })))
     .filter(({ ratio, name }) => cells.some((cell) => ratio(cell, name) !== undefined));
   return table(
     [
       title,
-      ...ratios.map(({ heading, name }) => (ours.length > 1 ? `${name} ${heading}` : heading)),
+      ...columns.map(({ heading, name }) => (ours.length > 1 ? `${name} ${heading}` : heading)),
       ...labels,
     ],
     cells.map((cell) => [
       cell.operation,
-      ...ratios.map(({ ratio, name }) => show(ratio(cell, name), times)),
+      ...columns.map(({ ratio, name }) => show(ratio(cell, name), times)),
       ...labels.map((label) => show(cell.timings[label], timing)),
     ]),
   );
 }
 
-export function headlineTable(title, cells) {
+export function headlineTable(title, cells, hasSpeeds = true) {
   const rows = headlines(cells);
   const others = contenders.filter(
     ({ name, role }) => role !== "ours" && rows.some((row) => row.meanTime(name)),
   );
   return table(
-    [title, "speed", "sortwood", ...others.map(({ name }) => name)],
+    [title, ...(hasSpeeds ? ["speed"] : []), "sortwood", ...others.map(({ name }) => name)],
     rows.map(({ label, speed, time, meanTime }) => [
       label,
-      show(speed, times),
+      ...(hasSpeeds ? [show(speed, times)] : []),
       nanoseconds(time),
       ...others.map(({ name }) => show(meanTime(name), nanoseconds)),
     ]),

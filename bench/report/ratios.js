@@ -4,7 +4,7 @@ import { geometricMean } from "../statistics.js";
 import { mapOperations } from "../workloads/maps.js";
 import { setOperations } from "../workloads/sets.js";
 
-export const HEADLINE_SIZE = 10_000;
+const HEADLINE_SIZE = 10_000;
 const operations = [...setOperations, ...mapOperations];
 const operationOf = (cell) => operations.find(({ name }) => name === cell.operation);
 

@@ -1,5 +1,6 @@
 // The table of targets: each row's speed beside the least that is wanted, and its gain over an earlier commit.
 import { geometricMean } from "../statistics.js";
+import { boldIfLost } from "./races.js";
 import { gain, speedAgainst } from "./ratios.js";
 import { count, table, times } from "./table.js";
 
@@ -12,6 +13,24 @@ function meanAt(size, { shape, kind, operations }, cells, ratioIn) {
   return geometricMean(operations.map((operation) => ratiosOf(operation).find(Boolean)));
 }
 
+function speedsOf(row, cells) {
+  const peers = row.peers.map((name) => ({ name }));
+  return row.sizes.map((size) => meanAt(size, row, cells, (cell) => speedAgainst(cell, row.ours, peers)));
+}
+
+const bySize = (row, speeds, show) =>
+  row.sizes.map((size, i) => show(speeds[i]) + (size ? ` at ${count(size)}` : "")).join("; ");
+
+/** The rows for the docs, which show no targets. It leaves out those that the general races have timed. */
+export function otherWorkTable(rows, cells) {
+  const general = cells.filter(({ forTargets }) => !forTargets);
+  const isNew = (row) => speedsOf(row, general).some(Number.isNaN);
+  return table(
+    ["Work", "speed"],
+    rows.filter(isNew).map((row) => [row.label, bySize(row, speedsOf(row, cells), boldIfLost)]),
+  );
+}
+
 const shown = (ratio) => (ratio ? times(ratio) : "–");
 
 export function targetsTable(rows, cells) {
@@ -19,18 +38,17 @@ export function targetsTable(rows, cells) {
   return table(
     ["Work", "id", "speed by size", "speed", "at least", "met", ...(hasGains ? ["gain"] : [])],
     rows.map((row) => {
-      const bySize = (ratioIn) => row.sizes.map((size) => meanAt(size, row, cells, ratioIn));
-      const peers = row.peers.map((name) => ({ name }));
-      const speeds = bySize((cell) => speedAgainst(cell, row.ours, peers));
+      const speeds = speedsOf(row, cells);
+      const gains = row.sizes.map((size) => meanAt(size, row, cells, (cell) => gain(cell, row.ours)));
       const speed = geometricMean(speeds);
       return [
         row.label,
         row.id,
-        row.sizes.map((size, i) => shown(speeds[i]) + (size ? ` at ${count(size)}` : "")).join("; "),
+        bySize(row, speeds, shown),
         shown(speed),
         shown(row.least),
         !speed || !row.least ? "–" : speed >= row.least ? "yes" : "**no**",
-        ...(hasGains ? [shown(geometricMean(bySize((cell) => gain(cell, row.ours))))] : []),
+        ...(hasGains ? [shown(geometricMean(gains))] : []),
       ];
     }),
   );

@@ -24,6 +24,12 @@ const BTREE = { peers: ["sorted-btree-32", "sorted-btree-256"] };
 const LISTS = { peers: ["sorted-containers"] };
 const INT32 = { ours: "Int32TreeSet" };
 const INT32_MAP = { ours: "Int32TreeMap" };
+const INTERVALS = {
+  ...MEDIUM,
+  ours: "IntervalTree",
+  shape: "intervals",
+  peers: ["flatten-interval-tree", "node-interval-tree"],
+};
 const ALGEBRA = { operations: ["union", "intersection"] };
 
 const row = (id, label, least, ...work) => Object.assign({ id, label, least }, SET, ...work);
@@ -124,6 +130,24 @@ export const groups = {
       operations: ["increment", "indexOf", "top-ten"],
       peers: ["js-sdsl", "sorted-containers"],
     }),
+  ],
+  ranges: [
+    row("interval-edits", "`IntervalTree`: add, delete", 4, INTERVALS, doing("add", "delete")),
+    row("interval-query", "`IntervalTree`: a query of about five hits", 2.5, INTERVALS, doing("query")),
+    row("interval-both", "`IntervalTree`: an add, then such a query", 2, INTERVALS, doing("add-query")),
+    row("range-set", "`RangeSet`: add, delete, has", 2, MEDIUM, {
+      ours: "RangeSet",
+      shape: "range-sets",
+      peers: ["multi-integer-range", "drange"],
+    }),
+    row(
+      "tuples",
+      "Add, has, delete: `tupleOrder(naturalOrder, reverseOrder)`, against our natural order",
+      0.8,
+      MEDIUM,
+      of("pairs"),
+      { ours: "tupleOrder", peers: ["sortwood"] },
+    ),
   ],
   bitmap: Object.entries({ sparse: "integers", dense: "dense" }).flatMap(([density, kind]) =>
     [["add"], ["has"], ["rank"], ALGEBRA.operations].map((operations) =>
