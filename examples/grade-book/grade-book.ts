@@ -1,4 +1,4 @@
-import { comparing, TreeSet } from "sortwood";
+import { comparing, reverseOrder, TreeSet, tupleOrder } from "sortwood";
 
 export interface Student {
   readonly name: string;
@@ -18,9 +18,12 @@ export class GradeBook {
   /** Indexed by id. */
   readonly #students: Student[] = [];
   readonly #idsByName = new Map<string, StudentId[]>();
-  // Arrays compare item by item. Without the id, the set would take namesakes with one grade for one student.
+  // The best grade comes first. Without the id, the set would take namesakes with one grade for one student.
   readonly #ranking = new TreeSet(
-    comparing((id: StudentId) => [-this.#students[id].grade, this.#students[id].name, id]),
+    comparing(
+      (id: StudentId) => [this.#students[id].grade, this.#students[id].name, id],
+      tupleOrder(reverseOrder),
+    ),
   );
 
   /** Adds a student, even if another has the same name. */

@@ -21,20 +21,16 @@ export class Leaderboard {
   }
 
   top(count: number): Row[] {
-    return this.#rows(0, Math.max(count, 0));
+    return this.#rows(this.#points.slice(0, Math.max(count, 0)));
   }
 
   /** The player's row, with up to `reach` rows on either side. None for an unknown player. */
   around(player: string, reach: number): Row[] {
-    const index = this.#points.indexOf(player);
-    // A negative start would count from the end.
-    return index < 0 ? [] : this.#rows(Math.max(index - reach, 0), index + reach + 1);
+    return this.#rows(this.#points.around(player, reach)?.entries ?? []);
   }
 
-  #rows(start: number, end: number): Row[] {
-    return this.#points
-      .slice(start, end)
-      .map(([player, points]) => ({ place: this.#placeWith(points), player, points }));
+  #rows(entries: [player: string, points: number][]): Row[] {
+    return entries.map(([player, points]) => ({ place: this.#placeWith(points), player, points }));
   }
 
   #placeWith(points: number): number {
