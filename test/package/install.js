@@ -7,14 +7,21 @@ import { pathToFileURL } from "node:url";
 import { itBundles } from "./bundles.js";
 import { root, run, temporaryFolder } from "./support.js";
 
-const NAMES = "{ aggregator, diff, Int32TreeSet, Ranking, TreeSet }";
+const NAMES =
+  "{ aggregator, diff, Int32TreeSet, IntervalTree, RangeMap, RangeSet, Ranking, reverseOrder, TreeSet, tupleOrder }";
 const PROGRAM = `
 const words = new TreeSet(["pear", "apple", "fig"]);
 const numbers = new Int32TreeSet();
 for (let i = 0; i < 100000; i++) numbers.add(2 * i);
 const letters = aggregator((word) => word.length, (a, b) => a + b, 0).over(words.range({ gte: "b" }));
 const additions = [letters, [...diff(words, words.withPrefix("p"))].length, new Ranking([["a", 2], ["b", 1]])];
-console.log(JSON.stringify([words, words.floor("grape"), numbers.higher(10), numbers.engine, additions]));
+const ranges = [
+  new RangeSet([[1, 3], [3, 5]]).rangeAt(4),
+  new RangeMap([[0, 9, "a"]]).set(2, 4, "b").entryAt(4),
+  new IntervalTree([[1, 5, "a"], [4, 8, "b"]]).containing(5),
+  new TreeSet([[1, "a"], [2, "b"]], tupleOrder(reverseOrder)).prefixRange({ lte: [2] }),
+];
+console.log(JSON.stringify([words, words.floor("grape"), numbers.higher(10), numbers.engine, additions, ranges]));
 `;
 const EXPECTED = [
   ["apple", "fig", "pear"],
@@ -29,6 +36,7 @@ const EXPECTED = [
       ["a", 2],
     ],
   ],
+  [[1, 5], [4, 9, "a"], [[4, 8, "b"]], [[2, "b"]]],
 ];
 
 const tool = (name) => join(root, "node_modules/.bin", name);
@@ -81,6 +89,15 @@ describe("installed from npm pack", () => {
   it("brings no other package", () => {
     const { packages } = JSON.parse(readFileSync(join(project, "package-lock.json"), "utf8"));
     assert.deepEqual(Object.keys(packages), ["", "node_modules/sortwood"]);
+  });
+
+  it("has the examples, but not the exercises", () => {
+    const inClone = readdirSync(join(root, "examples"));
+    const shipped = readdirSync(join(project, "node_modules/sortwood/examples"));
+    assert.deepEqual(inClone.filter((name) => !shipped.includes(name)).sort(), [
+      "exercises",
+      "tsconfig.json",
+    ]);
   });
 
   it("has every file that its manual links to", () => {
