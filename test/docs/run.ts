@@ -4,6 +4,7 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { expect } from "vitest";
+import { withBrowserBuilds } from "./browser-build.js";
 import { CHECKS, type Checks, rewriteClaims } from "./claims.js";
 import type { Sample } from "./markdown.js";
 
@@ -33,7 +34,7 @@ export async function runSample(sample: Sample, root: string): Promise<void> {
   assert.equal(diagnostics.length, 0, `${sample.name} or one of its claims has a syntax error.`);
   const file = join(root, "build", `sample-${randomUUID()}.js`);
   mkdirSync(join(root, "build"), { recursive: true });
-  writeFileSync(file, outputText);
+  writeFileSync(file, withBrowserBuilds(outputText, root));
   Reflect.set(globalThis, CHECKS, checks);
   try {
     await import(file);
