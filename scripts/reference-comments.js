@@ -1,4 +1,5 @@
 // Writes typedoc's doc comments as Markdown.
+import { isType } from "./reference-signatures.js";
 
 export const code = (text) => `\`${text}\``;
 
@@ -19,18 +20,21 @@ export function descriptionIn(comment) {
 }
 
 /** A doc comment leaves its imports out, to be short in an editor. On the page a sample needs them to run. */
-function withImports(block, { specifier, exports }) {
-  if (/^import /m.test(block)) return block;
+function withImports(block, entryPoints) {
+  if (/^import .*"sortwood/m.test(block)) return block;
   const bare = block.replace(/\/\/.*|"[^"\n]*"/g, "");
-  const names = exports
-    .filter(({ name }) => new RegExp(`(?<![.\\w])${name}\\b`).test(bare))
-    .sort((a, b) => a.name.localeCompare(b.name, "en"))
-    .map(({ name, isType }) => (isType ? `type ${name}` : name));
-  return block.replace("\n", `\nimport { ${names.join(", ")} } from "${specifier}";\n\n`);
+  const imports = entryPoints.flatMap(({ specifier, exports }) => {
+    const names = exports
+      .filter(({ name }) => new RegExp(`(?<![\\w]|[^.]\\.)${name}\\b`).test(bare))
+      .sort((a, b) => a.name.localeCompare(b.name, "en"))
+      .map((item) => (isType(item) ? `type ${item.name}` : item.name));
+    return names.length === 0 ? [] : [`import { ${names.join(", ")} } from "${specifier}";\n`];
+  });
+  return block.replace("\n", `\n${imports.join("")}\n`);
 }
 
-/** A comment's samples as fenced blocks that import what they use from an entry point. */
-export function samplesIn(comment, entryPoint) {
+/** A comment's samples as fenced blocks that import what they use from the entry points. */
+export function samplesIn(comment, entryPoints) {
   const samples = comment?.blockTags.filter(isSample) ?? [];
-  return samples.map(({ content }) => withImports(prose(content).trim(), entryPoint));
+  return samples.map(({ content }) => withImports(prose(content).trim(), entryPoints));
 }

@@ -1,62 +1,57 @@
-// Renders typedoc's reflections as one page, with a section for each thing that a user can import.
+// Renders typedoc's reflections as an index and its pages, with a section for each thing that a user can import.
+// A place, which is what a link leads to, is the `file` of a page and the `title` of a heading on it.
 import { ReflectionKind } from "typedoc";
 import { code, descriptionIn, samplesIn } from "./reference-comments.js";
-import { byTopic, OTHER_PAGES, SECTIONS } from "./reference-layout.js";
-import { heading, isError, nameOf, signaturesOf } from "./reference-signatures.js";
+import { byTopic, CONVENTIONS } from "./reference-layout.js";
+import { heading, isError, isType, nameOf, signaturesOf } from "./reference-signatures.js";
 
-const INTRODUCTION = `<!-- Written by \`npm run reference\` from the doc comments. Edit those instead. -->
-
-# Reference
-
-- A key is a set's element or a map's key. An item is a set's element or a map's \`[key, value]\` entry.
-- A view has every member of its collection. Order and positions are the view's own, so they run backwards in a descending one.
-- Views and copies are of the library's class, even if you call them on a subclass.
-- In a cost, n is the size of the collection, m that of the argument, and k the number of items returned or in view. A comparison or a callback counts as O(1).
-- An iterator takes O(log n) to start, and to go on after a change. A walk over a view passes only its k items.
-- In a sample, \`// →\` gives the value of its line.`;
+const INDEX = "README.md";
+const NOTICE = "<!-- Written by `npm run reference` from the doc comments. Edit those instead. -->";
+const OTHER_TYPES = "Other types";
 
 const HAS_MEMBERS = ReflectionKind.Class | ReflectionKind.Interface;
-const IS_TYPE = ReflectionKind.Interface | ReflectionKind.TypeAlias;
-const STATES_COST = /\bO\(|\bCosts as\b/;
+/** What a collection in Redis does without the server costs "no round trip", and its iterators fetch pages. */
+const STATES_COST = /\bO\(|\bCosts as\b|\bround trip|\bfor await\b|\ba page at a time\b/;
 
-const link = (text, title) =>
-  `[${text}](#${title
+const list = (items) => items.map((item) => `- ${item}`).join("\n");
+const table = (header, rows) =>
+  [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+const isConstructor = (member) => member.kindOf(ReflectionKind.Constructor);
+
+/** A link to a place, as the page `from` must write it. */
+function link(text, { file, title }, from) {
+  const anchor = title
     .toLowerCase()
     .replace(/[^\w -]/g, "")
-    .replaceAll(" ", "-")})`;
-const declarationOf = (item) => item.tryGetTargetReflectionDeep?.() ?? item;
+    .replaceAll(" ", "-");
+  return `[${text}](${file === from ? "" : file}#${anchor})`;
+}
+
+const exportLinks = (sections, from) =>
+  sections.flatMap((section) => section.names.map((name) => link(code(name), section, from)));
 
 function membersOf(owner) {
   // An error's members, and a constructor that the compiler supplies, say nothing new.
   const isImplied = (member) =>
-    member.kindOf(ReflectionKind.Constructor) &&
+    isConstructor(member) &&
     member.signatures.every(({ comment, parameters }) => !comment && !parameters?.length);
   return isError(owner) ? [] : (owner.children ?? []).filter((member) => !isImplied(member));
 }
 
-/** The sections of an entry point, each with the reflections that it describes. */
-function sectionsOf(exports) {
-  const named = (name) => exports.find((item) => item.name === name);
-  const planned = SECTIONS.filter(({ names }) => names.every(named));
-  const others = exports.filter(({ name }) => !planned.some(({ names }) => names.includes(name)));
-  others.sort((a, b) => a.kindOf(IS_TYPE) - b.kindOf(IS_TYPE));
-  return [...planned, ...others.map(({ name }) => ({ names: [name] }))].map((section) => ({
-    title: section.title ?? section.names[0],
-    items: section.names.map(named),
-    like: named(section.like),
-    grouped: section.grouped,
-  }));
+/** The members of a grouped section by topic. Each group is also the place that describes it. */
+const groupsOf = ({ file, title }, members) =>
+  byTopic(members).map((group) => ({ ...group, file, title: `${title}: ${group.topic}` }));
+
+function topicTable(groups, from) {
+  const namesIn = ({ members }) => members.map((member) => code(nameOf(member))).join(", ");
+  return table(
+    ["Topic", "Members"],
+    groups.map((group) => [link(group.topic, group, from), namesIn(group)]),
+  );
 }
 
-/** The chapter of one entry point. `declared` are the types that a signature may name, exported or not. */
-function renderChapter({ specifier, module }, declared, problems) {
-  const exports = module.children.map(declarationOf);
-  const entryPoint = {
-    specifier,
-    exports: exports.map((item) => ({ name: item.name, isType: item.kindOf(IS_TYPE) })),
-  };
-  /** The heading under which each sample was shown. Classes that inherit it too link there. */
-  const shown = new Map();
+function renderPage(page, { sections, entryPoints, types, shown, problems }) {
+  const { file } = page;
   const written = [];
 
   function signatureText(signature) {
@@ -66,51 +61,55 @@ function renderChapter({ specifier, module }, declared, problems) {
 
   function documentation(name, comment, title, needsCost = false) {
     const text = descriptionIn(comment);
-    if (text === "") problems.push(`${name} has no doc comment.`);
-    else if (needsCost && !STATES_COST.test(text)) problems.push(`${name} has no cost in its doc comment.`);
-    const samples = samplesIn(comment, entryPoint).join("\n\n");
+    if (text === "") problems.add(`${name} has no doc comment.`);
+    else if (needsCost && !STATES_COST.test(text)) problems.add(`${name} has no cost in its doc comment.`);
+    const samples = samplesIn(comment, entryPoints).join("\n\n");
     if (samples === "") return text;
-    if (shown.has(samples)) return `${text} ${link("Sample", shown.get(samples))}.`;
-    shown.set(samples, title);
+    if (shown.has(samples)) return `${text} ${link("Sample", shown.get(samples), file)}.`;
+    shown.set(samples, { file, title });
     return `${text}\n\n${samples}`;
   }
 
   function memberList(members, owner, title) {
     const items = members.flatMap(signaturesOf).map(({ name, signature, comment }) => {
       const text = documentation(`${owner.name}.${name}`, comment, title, owner.kindOf(ReflectionKind.Class));
-      return `- ${signatureText(signature)}\\\n  ${text.replaceAll("\n", "\n  ")}`;
+      return `${signatureText(signature)}\\\n  ${text.replaceAll("\n", "\n  ")}`;
     });
-    return items.join("\n");
+    return list(items);
   }
 
-  function membersBeyond(like, owner, title) {
-    const isIn = (other) => (member) => other.children.some(({ name }) => name === member.name);
-    const instanceMembers = membersOf(like).filter((member) => !member.kindOf(ReflectionKind.Constructor));
-    const shared = instanceMembers.filter(isIn(owner));
-    const names = byTopic(shared).flatMap(({ members }) => members.map((member) => code(nameOf(member))));
-    const target = link(code(like.name), like.name);
-    const added = membersOf(owner).filter(
-      (member) => member.kindOf(ReflectionKind.Constructor) || !isIn(like)(member),
-    );
-    return [
-      shared.length === instanceMembers.length
-        ? `Has every member of ${target}${added.length > 0 ? `, and these, shown for ${code(owner.name)}:` : "."}`
-        : `Has these members of ${target}: ${names.join(", ")}.`,
-      memberList(added, owner, title),
+  function membersBeyond({ title, items, like }) {
+    const [owner] = items;
+    const model = sections.find(({ names }) => names.includes(like));
+    const inheritable = membersOf(model.items[0]).filter((member) => !isConstructor(member));
+    const isAmong = (members, { name }) => members.some((member) => member.name === name);
+    const shared = inheritable.filter((member) => isAmong(membersOf(owner), member));
+    const added = membersOf(owner).filter((member) => !isAmong(inheritable, member));
+    const target = link(code(like), model, file);
+    const hasAll = shared.length === inheritable.length;
+    if (hasAll && added.length === 0) return [`Has every member of ${target}.`];
+    const blocks = [
+      `${items.length > 1 ? "Each has" : "Has"} ${hasAll ? "every member" : "these members"} of ${target}:`,
+      topicTable(groupsOf(model, shared), file),
     ];
+    if (added.length === 0) return blocks;
+    return [...blocks, `And these, shown for ${code(owner.name)}:`, memberList(added, owner, title)];
   }
 
-  function members({ title, items: [owner], like, grouped }) {
-    if (like) return membersBeyond(like, owner, title);
-    if (!grouped) return [memberList(membersOf(owner), owner, title)];
-    const groups = byTopic(membersOf(owner)).map((group) => ({
-      ...group,
-      title: `${title}: ${group.topic}`,
-    }));
-    return [
-      groups.map((group) => link(group.topic, group.title)).join(" · "),
-      ...groups.flatMap((group) => [`#### ${group.title}`, memberList(group.members, owner, group.title)]),
-    ];
+  function members(section) {
+    if (section.like) return membersBeyond(section);
+    const [owner] = section.items;
+    const groups = groupsOf(section, membersOf(owner));
+    if (section.grouped) {
+      const subsections = groups.map(({ title, members }) => [
+        `### ${title}`,
+        memberList(members, owner, title),
+      ]);
+      return [topicTable(groups, file), ...subsections.flat()];
+    }
+    // In source order, the members that a class inherits would be torn from those that they belong with.
+    const ordered = owner.extendedTypes ? groups.flatMap((group) => group.members) : membersOf(owner);
+    return [memberList(ordered, owner, section.title)];
   }
 
   function introduction({ title, items }) {
@@ -119,9 +118,9 @@ function renderChapter({ specifier, module }, declared, problems) {
       return [signatureText(heading(first)), documentation(first.name, first.comment, title)];
     const base = first.extendedTypes[0].reflection;
     const classes = items.map(
-      (item) => `- ${code(heading(item))}\\\n  ${documentation(item.name, item.comment, title)}`,
+      (item) => `${code(heading(item))}\\\n  ${documentation(item.name, item.comment, title)}`,
     );
-    return [classes.join("\n"), documentation(base.name, base.comment, title)];
+    return [list(classes), documentation(base.name, base.comment, title)];
   }
 
   function body(section) {
@@ -133,39 +132,62 @@ function renderChapter({ specifier, module }, declared, problems) {
     ]);
   }
 
-  /** The types that the signatures so far name, but that cannot be imported. */
-  function unexportedTypes() {
-    const title = `Other types in ${specifier}`;
-    const isNamed = ({ name }) => written.some((signature) => new RegExp(`\\b${name}\\b`).test(signature));
-    const entries = declared
-      .filter((type) => !exports.includes(type) && isNamed(type))
-      .map((type) => {
-        const fields = (type.children ?? []).filter((member) => member.kindOf(ReflectionKind.Property));
-        const text = `- ${code(heading(type))}\\\n  ${documentation(type.name, type.comment, title)}`;
-        return [text, memberList(fields, type, title).replace(/^(?=.)/gm, "  ")].join("\n").trimEnd();
-      });
-    return entries.length === 0
-      ? []
-      : [`### ${title}`, "Signatures name these, but they are not exported.", entries.join("\n")];
+  function unexportedType(type) {
+    const fields = (type.children ?? []).filter((member) => member.kindOf(ReflectionKind.Property));
+    const text = `- ${code(heading(type))}\\\n  ${documentation(type.name, type.comment, OTHER_TYPES)}`;
+    return [text, memberList(fields, type, OTHER_TYPES).replace(/^(?=.)/gm, "  ")].join("\n").trimEnd();
   }
 
-  const sections = sectionsOf(exports);
+  /** The types that the signatures so far name, but that have no section on this page. */
+  function otherTypes() {
+    const named = types.filter(({ name }) => written.some((text) => new RegExp(`\\b${name}\\b`).test(text)));
+    const elsewhere = sections.filter((section) => section.file !== file && named.includes(section.items[0]));
+    const unexported = named.filter((type) => !sections.some(({ items }) => items.includes(type)));
+    const blocks = [];
+    if (elsewhere.length > 0) blocks.push(`On other pages: ${exportLinks(elsewhere, file).join(", ")}.`);
+    if (unexported.length > 0)
+      blocks.push(
+        "Signatures name these, but they are not exported.",
+        unexported.map(unexportedType).join("\n"),
+      );
+    return blocks.length === 0 ? [] : [`## ${OTHER_TYPES}`, ...blocks];
+  }
+
   return [
-    `## ${code(specifier)}`,
-    sections.flatMap(({ title, items }) => items.map(({ name }) => link(code(name), title))).join(" · "),
-    ...sections.flatMap((section) => [`### ${section.title}`, ...body(section)]),
-    ...unexportedTypes(),
+    `# ${page.title}`,
+    `From ${code(page.specifier)}: ${exportLinks(page.sections, file).join(", ")}. The [index](${INDEX}) explains the terms and the costs.`,
+    list(page.notes),
+    ...page.sections.flatMap((section) => [`## ${section.title}`, ...body(section)]),
+    ...otherTypes(),
   ];
 }
 
-/** Gives the page, and a message for each thing on it that lacks a doc comment or a cost. */
-export function renderReference(project, entryPoints) {
-  const problems = [];
-  const declared = project.getReflectionsByKind(IS_TYPE);
-  const chapters = entryPoints.flatMap((entryPoint) => renderChapter(entryPoint, declared, problems));
-  const links = Object.entries(OTHER_PAGES).flatMap(([specifier, page]) => [
-    `## ${code(specifier)}`,
-    `See [its own page](${page}).`,
+function renderIndex(pages) {
+  const rows = pages.map(({ file, title, specifier, sections }) => [
+    `[${title}](${file})`,
+    code(specifier),
+    exportLinks(sections, INDEX).join(", "),
   ]);
-  return { markdown: [INTRODUCTION, ...chapters, ...links].join("\n\n"), problems };
+  return [
+    "# Reference",
+    table(["Page", "Import from", "Exports"], rows),
+    "## Terms and costs",
+    list(CONVENTIONS),
+  ];
+}
+
+/** Gives the text of each file by its name, and a message for each thing that lacks a doc comment or a cost. */
+export function renderReference(pages, entryPoints, project) {
+  const shared = {
+    entryPoints,
+    sections: pages.flatMap((page) => page.sections),
+    /** The types that a signature may name, exported or not. */
+    types: project.getReflectionsByKind(ReflectionKind.SomeExport).filter(isType),
+    /** The place at which each sample was shown. Classes that inherit it too link there. */
+    shown: new Map(),
+    problems: new Set(),
+  };
+  const files = [[INDEX, renderIndex(pages)], ...pages.map((page) => [page.file, renderPage(page, shared)])];
+  const texts = new Map(files.map(([file, blocks]) => [file, [NOTICE, ...blocks].join("\n\n")]));
+  return { texts, problems: [...shared.problems] };
 }

@@ -20,18 +20,28 @@ function parameter({ name, flags, type, defaultValue }) {
 /** typedoc shortens `[Symbol.iterator]` to `[iterator]`. */
 export const nameOf = ({ name }) => name.replace(/^\[(?=\w+\]$)/, "[Symbol.");
 
-function resultOf({ type }) {
-  // typedoc leaves out the type arguments where an inherited member returns the class itself.
+/** typedoc leaves out the type arguments where an inherited member returns a type that the class gave to its base. */
+function withTypeArguments(type, owner) {
   const missing = !type.typeArguments?.length && type.reflection?.typeParameters;
-  if (missing) return `${type}<${missing.map(({ name }) => name).join(", ")}>`;
-  // Older versions of TypeScript lack this name, and it would mislead on a map.
-  return String(type).replace(/^SetIterator</, "IterableIterator<");
+  if (!missing) return String(type);
+  const given = owner.extendedTypes?.[0].typeArguments?.find(({ name }) => name === type.name);
+  return given ? String(given) : `${type}<${missing.map(({ name }) => name).join(", ")}>`;
+}
+
+function resultOf({ type }, owner) {
+  return (
+    withTypeArguments(type, owner)
+      // Older versions of TypeScript lack this name, and it would mislead on a map.
+      .replace(/^SetIterator</, "IterableIterator<")
+      // This wrapper only tells the compiler that a typed array's buffer is not shared.
+      .replace(/^Fresh<(\w+).*/, "$1")
+  );
 }
 
 function call(member, signature) {
   const parameters = `(${(signature.parameters ?? []).map(parameter).join(", ")})`;
   if (member.kindOf(ReflectionKind.Constructor)) return `new ${member.parent.name}${parameters}`;
-  return `${nameOf(member)}${typeParameters(signature.typeParameters)}${parameters}: ${resultOf(signature)}`;
+  return `${nameOf(member)}${typeParameters(signature.typeParameters)}${parameters}: ${resultOf(signature, member.parent)}`;
 }
 
 function value(member) {
@@ -56,6 +66,8 @@ export function signaturesOf(member) {
   const overloads = member.signatures?.map((signature) => entry(call(member, signature), signature));
   return overloads ?? [entry(value(member), member.getSignature)];
 }
+
+export const isType = (item) => item.kindOf(ReflectionKind.Interface | ReflectionKind.TypeAlias);
 
 export const isError = (owner) => owner.extendedTypes?.[0].name === "Error";
 

@@ -1,17 +1,11 @@
 // Every TypeScript or JavaScript block of the README and the docs is type-checked and run.
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { beforeAll, describe, expect, it } from "vitest";
 import { type Sample, samplesIn } from "./markdown.js";
+import { MANUAL, readPage, ROOT } from "./pages.js";
 import { runSample } from "./run.js";
 import { typeErrors } from "./type-check.js";
 
-const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-
-const docs = readdirSync(join(ROOT, "docs"), { recursive: true, encoding: "utf8" });
-const pages = ["README.md", ...docs.filter((path) => path.endsWith(".md")).map((path) => join("docs", path))];
-const samples = pages.flatMap((page) => samplesIn(page, readFileSync(join(ROOT, page), "utf8")));
+const samples = MANUAL.flatMap((page) => samplesIn(page, readPage(page)));
 
 const FAULTS: [fault: string, language: string, code: string, complaint: RegExp][] = [
   ["a wrong value", "ts", "[1, 2]; // → [1, 3]", /page:2: expected/],
