@@ -26,6 +26,9 @@ const PRINTED = [
   "TreeMultiset(3) { 1, 1, 2 }",
   "BigInt64TreeSet(1) { 5n }",
   "TreeMap(1) { 1 => TreeSet(0) {} }",
+  "RangeSet(1) { [ 1, 2 ] }",
+  "RangeMap(1) { [ 1, 2 ] => true }",
+  "IntervalTree(1) { [ 1, 2 ] => true }",
 ];
 
 function projectWithScenario() {

@@ -1,5 +1,5 @@
 export function checkCollections(sortwood, check, checkThrows) {
-  for (const part of [sets, orders, maps, multisets, totals]) part(sortwood, check, checkThrows);
+  for (const part of [sets, orders, maps, multisets, rankings, totals]) part(sortwood, check, checkThrows);
 }
 
 function sets({ TreeSet }, check, checkThrows) {
@@ -66,6 +66,12 @@ function maps({ TreeMap }, check, checkThrows) {
   const map = new TreeMap(Object.entries({ c: 3, a: 1 }));
   check("map writes", [map.put("a", 2), map.merge("a", 5, Math.max), map.getOrInsert("e", 0)], [1, 5, 0]);
   check("map neighbours", [map.floorEntry("b"), map.higherKey("c")], [["a", 5], "e"]);
+  const other = new Map(Object.entries({ c: 10, d: 4 }));
+  check("a union of maps", String(map.union(other, (a, b) => a + b)), "{a=5, c=13, d=4, e=0}");
+  check("parts of maps", [map.intersection(other), map.difference(other)].map(String), [
+    "{c=3}",
+    "{a=5, e=0}",
+  ]);
   map.tailMap("c").keySet().pollLast();
   check("map views", String(map.descendingMap()), "{c=3, a=5}");
   checkThrows("adding to a key set", () => map.keySet().add("z"), "TypeError");
@@ -86,6 +92,14 @@ function multisets({ comparing, TreeMultiset }, check) {
       ["to", 2],
     ],
   );
+}
+
+function rankings({ Ranking }, check) {
+  const board = new Ranking(Object.entries({ ada: 30, bo: 10, cy: 20, di: 40 }), { descending: true });
+  const { index, entries } = board.around("cy", 1);
+  check("around a member", [index, entries.join(" ")], [1, "ada,30 cy,20 bo,10"]);
+  check("by score", board.byScore({ max: 30, limit: 2 }).join(" "), "ada,30 cy,20");
+  check("polled by score", [board.pollByScore({ min: 40 }), board.size], [[["di", 40]], 3]);
 }
 
 function totals({ aggregator, TreeMap }, check) {

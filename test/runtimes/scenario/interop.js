@@ -1,5 +1,8 @@
 // Where the collections meet built-ins, including those that Node.js 20 lacks.
-export function checkInterop({ Int32TreeSet, TreeMap, TreeMultiset, TreeSet }, check) {
+export function checkInterop(
+  { Int32TreeSet, IntervalTree, RangeSet, TreeMap, TreeMultiset, TreeSet },
+  check,
+) {
   const set = new TreeSet([4, 2, 3]);
   const setLikes = {
     "a TreeSet": set,
@@ -37,6 +40,8 @@ export function checkInterop({ Int32TreeSet, TreeMap, TreeMultiset, TreeSet }, c
     "asSet()": () => set.asSet().keys(),
     "a multiset": () => new TreeMultiset(set).values(),
     counts: () => new TreeMultiset(set).counts().map(([element]) => element),
+    gaps: () => new RangeSet([2.5, 3.5].map((from) => [from, from + 0.5])).gaps(2, 5).map(([from]) => from),
+    intervals: () => new IntervalTree([...set].map((n) => [0, n, n]))[Symbol.iterator]().map(([, to]) => to),
     "a cursor": () => set.iterator()[Symbol.iterator](),
     "Iterator.from": () => globalThis.Iterator.from(set),
   };

@@ -1,6 +1,8 @@
 // The scenario uses nothing but the language. It records answers, and check.js judges them.
 import { checkCollections } from "./collections.js";
+import { checkCompoundKeys } from "./compound-keys.js";
 import { checkInterop } from "./interop.js";
+import { checkRanges } from "./ranges.js";
 import { checkTypedMaps } from "./typed-maps.js";
 import { checkTypedSets } from "./typed-sets.js";
 import { checkWords } from "./words.js";
@@ -27,6 +29,8 @@ export async function runScenario(sortwood, words) {
     check(name, thrown, expected);
   };
   checkCollections(sortwood, check, checkThrows);
+  checkCompoundKeys(sortwood, check, checkThrows);
+  checkRanges(sortwood, check, checkThrows);
   checkInterop(sortwood, check);
   await checkWords(words, check, checkThrows);
   const engines = {
