@@ -11,14 +11,11 @@ import { root } from "./run.js";
 /** The members that are declared in these folders are internal, unless their names are in use elsewhere too. */
 const INTERNAL = ["algebra", "codes", "interop", "ranges", "ranking", "simd", "store", "tree", "view"];
 
-/** These files declare what users, runtimes, other libraries and kernels call by name. */
-const SHARED = [
-  "view/cursor-type.ts",
-  "order/ordering.ts",
-  "interop/inspect.ts",
-  "interop/signals.ts",
-  "simd/kernel.ts",
-];
+/** Any name that is declared in these folders of src may be public, so all are kept. */
+const OUTER = [".", "input", "order", "public"];
+
+/** These files inside the internal folders declare what users, runtimes, other libraries and kernels call by name. */
+const SHARED = ["view/cursor-type.ts", "interop/inspect.ts", "interop/signals.ts", "simd/kernel.ts"];
 
 /** Copies of collections have these names, and may have been stored. */
 const STORED = ["_contents", "items", "order", "compare", "from", "to", "value"];
@@ -52,7 +49,7 @@ function internalNames() {
   const builtIns = membersIn(filesIn(typeScript, BUILT_INS));
   const shared = membersIn([
     ...SHARED.map((file) => join(root, "src", file)),
-    ...filesIn(join(root, "src/public"), /\.ts$/),
+    ...OUTER.flatMap((folder) => filesIn(join(root, "src", folder), /\.ts$/)),
   ]);
   const own = membersIn(INTERNAL.flatMap((folder) => filesIn(join(root, "src", folder), /\.ts$/)));
   return [...own].filter((name) => !builtIns.has(name) && !shared.has(name) && !STORED.includes(name));
