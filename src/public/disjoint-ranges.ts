@@ -4,7 +4,7 @@ import type { Comparator } from "../order/types.js";
 import { entryWith, intersects, loadDisjoint, overwrite } from "../ranges/disjoint.js";
 import { type Entry, type EntryKind, type EntryOrder, entryOrderOf } from "../ranges/entry-order.js";
 import { EntryTree, unlessForeign } from "../ranges/entry-tree.js";
-import { allEntries, partsOf } from "../ranges/walks.js";
+import { allEntries, partsWithin } from "../ranges/walks.js";
 import { isAbsent } from "../store/engine.js";
 import { copyOf } from "../view/copy.js";
 import type { Iteration } from "../view/walker.js";
@@ -106,7 +106,7 @@ export function loaded(order: EntryOrder, hasValues: boolean, tuples: unknown): 
 }
 
 /**
- * The parts of a window. A generator would run nothing until its first step, so the window is vetted here.
+ * The parts of a window that a user gave.
  * @internal
  */
 export function windowOf(
@@ -115,9 +115,7 @@ export function windowOf(
   to: unknown,
   needsOnlyGaps = false,
 ): Iterable<Entry> {
-  const window = tree.newEntry(from, to, undefined);
-  tree.requireKey(tree.keyToAdd(window));
-  return partsOf(tree, window.from, window.to, needsOnlyGaps);
+  return partsWithin(tree, tree.newEntry(from, to, undefined), needsOnlyGaps);
 }
 
 function* entriesAmong(parts: Iterable<Entry>): Generator<Entry> {

@@ -7,7 +7,13 @@ import type { Ordering } from "../order/ordering.js";
 import type { Comparator } from "../order/types.js";
 import { type Entry, type EntryKind, entryOrderBehind, entryOrderOf } from "../ranges/entry-order.js";
 import { EntryTree, unlessForeign } from "../ranges/entry-tree.js";
-import { containing, overlapping, positionOfInterval, requireInterval } from "../ranges/intervals.js";
+import {
+  containing,
+  overlapping,
+  positionOfInterval,
+  requireInterval,
+  requireLikeEnds,
+} from "../ranges/intervals.js";
 import { ELEMENTS } from "../store/parts.js";
 import type { Store } from "../store/store.js";
 import { iterate, type Iteration } from "../view/walker.js";
@@ -62,6 +68,7 @@ export class IntervalTree<K, V> extends RangeCollection<[from: K, to: K, value: 
   add(from: K, to: K, value: V): this {
     const tree = treeToWrite(this);
     const entry = requireInterval(tree, tree.newEntry(from, to, value));
+    requireLikeEnds(tree, [entry]);
     tree.put(entry, entry, undefined);
     return afterWrite(this, this);
   }
@@ -118,6 +125,10 @@ function construct(tuples: unknown, options: IntervalOptions<unknown> | undefine
   const tree = new EntryTree(source?.entryOrder ?? entryOrderOf(closed ? CLOSED : HALF_OPEN, compare));
   const entryOf = (tuple: unknown): Entry => requireInterval(tree, tree.entryOfTuple(tuple, true));
   if (source) tree.copy(source);
-  else load(tree, Array.from(requireIterable(tuples ?? []), entryOf));
+  else {
+    const entries = Array.from(requireIterable(tuples ?? []), entryOf);
+    load(tree, entries);
+    requireLikeEnds(tree, entries);
+  }
   return tree;
 }

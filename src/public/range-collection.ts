@@ -78,11 +78,23 @@ export abstract class RangeCollection<Item, Self> {
 
   /** @internal */
   [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
-    return inspectView(viewOf(this), this.constructor.name, depth, options, inspect, (entry) => {
+    const format: Inspect = (value, inner) =>
+      value instanceof PrintedRange
+        ? `[ ${inspect(value.from, inner)}, ${inspect(value.to, inner)} ]`
+        : inspect(value, inner);
+    return inspectView(viewOf(this), this.constructor.name, depth, options, format, (entry) => {
       const [from, to, ...value] = this[TUPLE_OF](entry as Entry) as unknown[];
-      return [[from, to], ...value];
+      return [new PrintedRange(from, to), ...value];
     });
   }
+}
+
+/** A real array would take up a level of the depth that is printed, so nested ranges would show as `[Array]`. */
+class PrintedRange {
+  constructor(
+    readonly from: unknown,
+    readonly to: unknown,
+  ) {}
 }
 
 /** @internal */

@@ -97,8 +97,15 @@ function withRemains(
       tree.compareEnds(first.to, from) <= 0 ? first : { from: first.from, to: from, value: first.value },
     );
   for (const piece of pieces) all.push(piece);
-  if (tree.compareEnds(last.to, to) > 0)
-    all.push(tree.compareEnds(last.from, to) >= 0 ? last : { from: to, to: last.to, value: last.value });
+  const order = tree.compareEnds(last.to, to);
+  const onlyTouches = order > 0 && tree.compareEnds(last.from, to) >= 0;
+  // If the window ends at a key that equals a stored one, the stored one stays.
+  const storedEnd = order === 0 ? last.to : onlyTouches ? last.from : to;
+  if (storedEnd !== to && pieces.at(-1)?.to === to) {
+    const piece = all.pop() as Entry;
+    all.push({ from: piece.from, to: storedEnd, value: piece.value });
+  }
+  if (order > 0) all.push(onlyTouches ? last : { from: to, to: last.to, value: last.value });
   return all;
 }
 

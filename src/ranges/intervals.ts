@@ -1,5 +1,6 @@
 // The algorithms of `IntervalTree`, whose entries are ordered by `from`, then by `to`, and then as they were added.
 import { show } from "../messages.js";
+import { rethrowUnlessForeign } from "../order/faults.js";
 import { ELEMENTS } from "../store/parts.js";
 import type { Memo } from "../tree/derived.js";
 import { type Ends, EndSearch } from "../tree/ends.js";
@@ -30,16 +31,22 @@ class Overlaps extends EndSearch<Entry> {
   }
 
   protected compare(a: unknown, b: unknown): number {
-    return this.tree.compareEnds(a, b);
+    try {
+      return this.tree.compareEnds(a, b);
+    } catch (error) {
+      // Both ends are stored ones. A look-up must not take this for a foreign key, and answer "not there".
+      rethrowUnlessForeign(error);
+      throw new TypeError((error as TypeError).message, { cause: error });
+    }
   }
 
   protected reaches(end: unknown): boolean {
-    const order = this.compare(this.from, end);
+    const order = this.tree.compareEnds(this.from, end);
     return order < 0 || (order === 0 && this.tree.entryOrder.isClosed);
   }
 
   protected visit(entry: Entry): boolean {
-    const order = this.compare(entry.from, this.to);
+    const order = this.tree.compareEnds(entry.from, this.to);
     return (order < 0 || (order === 0 && this.includesTo)) && this.found.push(entry) < this.limit;
   }
 }
@@ -61,6 +68,16 @@ export function requireInterval(tree: EntryTree, entry: Entry): Entry {
   throw new RangeError(
     `Cannot add the empty interval from ${show(entry.from)} to ${show(entry.to)}. To store points, make the tree with { closed: true }.`,
   );
+}
+
+/**
+ * Throws if the entries end at another kind of key than the tree's last one. Placing an entry may compare only starts,
+ * and a start such as `null` or `[]` goes with keys of every kind. Primitives in natural order have no such start.
+ */
+export function requireLikeEnds(tree: EntryTree, entries: Entry[]): void {
+  if (tree.size === 0 || (!tree.entryOrder.compare && typeof entries[0].to !== "object")) return;
+  const last = tree.entryAt(tree.size - 1);
+  for (const { to } of entries) tree.compareEnds(to, last.to);
 }
 
 /** The position of the first entry with these ends and this value, or -1. */

@@ -23,20 +23,27 @@ export function* allEntries(tree: EntryTree): Generator<Entry> {
   }
 }
 
+/** The parts of a window. A generator would run nothing until its first step, so the search that vets the window is here. */
+export function partsWithin(tree: EntryTree, { from, to }: Entry, needsOnlyGaps: boolean): Generator<Entry> {
+  const position = firstReaching(tree, from, false);
+  return partsOf(tree, from, to, needsOnlyGaps, position, tree.writes);
+}
+
 /**
  * Divides a window into the parts of entries and the gaps between them, whose value is `ABSENT`. If `to` is `ABSENT`,
  * the window ends with the last entry. With `needsOnlyGaps`, long runs of entries that touch are left out.
+ * `position` is that of the first entry to end after `from`, for as long as the tree has had just so many `writes`.
  */
-export function* partsOf(
+function* partsOf(
   tree: EntryTree,
   from: unknown,
   to: unknown,
   needsOnlyGaps = false,
+  position = 0,
+  writes = -1,
 ): Generator<Entry> {
   const isInside = (key: unknown): boolean => isAbsent(to) || tree.compareEnds(key, to) < 0;
   const cursor = new LeafCursor(tree);
-  let position = 0;
-  let writes = -1;
   let isAfterGap = false;
   let sinceGap = 0;
   while (isInside(from)) {
