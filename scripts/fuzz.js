@@ -62,7 +62,7 @@ function progress(variants, elapsed) {
 function printCounts(variants) {
   const names = new Set(variants.flatMap(({ coverage }) => [...coverage.operations.keys()]));
   const line = (label, cell) =>
-    console.log(label.padEnd(26) + variants.map((variant) => cell(variant).padStart(14)).join(""));
+    console.log(label.padEnd(28) + variants.map((variant) => cell(variant).padStart(14)).join(""));
   line("", ({ name }) => name);
   for (const name of [...names].sort())
     line(name, ({ coverage }) => number(coverage.operations.get(name) ?? 0));

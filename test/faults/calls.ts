@@ -35,6 +35,7 @@ export function writesOf({ make, key, numbers, reach, access }: Form): [string, 
       pollLast: [],
       pollFirstEntry: [],
       pollLastEntry: [],
+      pollByScore: [{ limit: 1 }],
       clear: [],
     };
   };
@@ -47,6 +48,7 @@ export function writesOf({ make, key, numbers, reach, access }: Form): [string, 
 /** The answers to many reads, as plain data. Views, cursors and copies are made and read too. */
 export function readAll(target: Target, { key }: Form): Record<string, unknown> {
   const probe = [key(4)];
+  const operand = isMap(target) ? new Map([entryOf(key(4))]) : new Set(probe);
   const reads: Record<string, unknown[]> = {
     has: probe,
     get: probe,
@@ -69,8 +71,10 @@ export function readAll(target: Target, { key }: Form): Record<string, unknown> 
     keySet: [],
     asSet: [],
     clone: [],
-    union: [new Set(probe)],
-    intersection: [new Set(probe)],
+    union: [operand],
+    intersection: [operand],
+    difference: [operand],
+    byScore: [{ min: 40 }],
     toTypedArray: [],
     toJSON: [],
   };

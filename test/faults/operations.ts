@@ -55,6 +55,17 @@ function singles<C extends Collection>(calls: Record<string, (target: C, scene: 
   }));
 }
 
+function mapAlgebra(member: "union" | "intersection"): Operation[] {
+  return Object.entries(OPERANDS).map(([kind, operand]) => ({
+    name: `${member} of ${kind}`,
+    mayStop: false,
+    prepare(target, scene) {
+      const other = operand(target, scene, true) as AnyMap;
+      return () => (target as AnyMap)[member](other, () => (scene.user.enter(), 2));
+    },
+  }));
+}
+
 const SHARED = singles<Collection>({
   "add a new key": (target, { key }) => put(target, key(51)),
   "add an equal key": (target, { key }) => put(target, key(50)),
@@ -103,7 +114,9 @@ const OF_MAPS = [
     pollLastEntry: (map) => map.pollLastEntry(),
     "delete from the key set": (map, { key }) => map.keySet().delete(key(50)),
   }),
-  ...bulk("putAll"),
+  ...["putAll", "difference"].flatMap(bulk),
+  ...mapAlgebra("union"),
+  ...mapAlgebra("intersection"),
   ...[...BULK_REMOVALS, "union"].flatMap(bulk).map(({ name, mayStop, prepare }): Operation => ({
     name: `keySet().${name}`,
     mayStop,

@@ -61,6 +61,19 @@ describe.each([2048, 2051])("at a size limit of %i", (limit) => {
     },
   );
 
+  it("a collection of ranges refuses a write that needs more entries, even a delete that splits one", async () => {
+    const { IntervalTree, RangeMap, checkInvariants } = await limitedTo(limit);
+    const entries = all.map((n): [number, number, number] => [10 * n, 10 * n + 5, n]);
+    const map = new RangeMap(entries.slice(1));
+    assert.throws(() => map.set(11, 12, -1), REFUSAL);
+    map.set(0, 5, 0);
+    assert.throws(() => map.delete(11, 12), REFUSAL);
+    assert.deepEqual(map.toArray(), entries);
+    expect(map.set(5, 15, -1).size).toBe(limit);
+    checkInvariants(map);
+    assert.throws(() => new IntervalTree(entries).add(1, 2, 0), REFUSAL);
+  });
+
   it.each(["TreeMap", "Float64TreeMap"] as const)(
     "a %s refuses a key for which a leaf has room",
     async (name) => {

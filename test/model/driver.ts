@@ -3,6 +3,7 @@ import type { Shape } from "./contents.js";
 import { type Draw, pick } from "./draw.js";
 import { BULK } from "./operations/bulk.js";
 import { FUNCTIONS } from "./operations/functions.js";
+import { MAP_ALGEBRA } from "./operations/map-algebra.js";
 import type { Operation } from "./operations/operation.js";
 import { SINGLE } from "./operations/single.js";
 import { VIEWS } from "./operations/views.js";
@@ -41,6 +42,7 @@ const WRITES = new Set(["put", "replace", "replaceAll", "addAll", "putAll", "rem
 const HEAVY = lottery([
   ...BULK,
   ...FUNCTIONS,
+  ...MAP_ALGEBRA,
   ...[...SINGLE, ...BULK].filter(({ name }) => WRITES.has(name)).map(duringWalk),
 ]);
 

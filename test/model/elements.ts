@@ -190,3 +190,63 @@ export function tieBroken(family: Family, copies: (span: number) => number): Fam
   const { elements, compare } = tagged(family, copies);
   return { elements, compare: (a, b) => compare(a, b) || (a as Tagged).tag - (b as Tagged).tag };
 }
+
+export class Version {
+  constructor(readonly number: number) {}
+
+  compareTo(other: Version): number {
+    return byOperators(this.number, other.number);
+  }
+}
+
+/** Each has an equal twin. */
+export const comparables: Family = {
+  elements: (span) => times(span, (i) => new Version(i >> 1)),
+  compare: (a, b) => (a as Version).number - (b as Version).number,
+  foreign: UNORDERED,
+};
+
+/** Each word in both cases. */
+export const mixedCase: Family = {
+  elements: (span) => times(span, (i) => (i % 2 ? "K" : "k") + (i >> 1).toString(26)),
+  compare: (a, b) => byOperators((a as string).toLowerCase(), (b as string).toLowerCase()),
+  foreign: [...UNORDERED, 1],
+};
+
+/** A family with some stand-ins for a missing key, which are equal and come at one end. */
+export function orMissing(family: Family, end: "first" | "last", missing: unknown[]): Family {
+  const sign = end === "first" ? -1 : 1;
+  const isMissing = (key: unknown): boolean => missing.includes(key);
+  return {
+    elements: (span) => [...missing, ...family.elements(span)],
+    compare: (a, b) =>
+      isMissing(a) || isMissing(b) ? sign * (+isMissing(a) - +isMissing(b)) : family.compare(a, b),
+    foreign: family.foreign?.filter((key) => !isMissing(key)),
+  };
+}
+
+/** Keys for a `tupleOrder` of two columns: mostly pairs, but also `[]`, single items and triples. */
+export function columns(first: Family, second: Family): Family {
+  const families = [first, second, numbers];
+  return {
+    elements(span) {
+      const seconds = second.elements(4).slice(0, 6);
+      const all = first
+        .elements(Math.ceil(span / 4))
+        .flatMap((item, i) => [
+          i % 2 === 0 ? [item] : [item, seconds[i % seconds.length], i],
+          ...times(3, (j) => [item, seconds[(i + j) % seconds.length]]),
+        ]);
+      return [[], ...all];
+    },
+    compare(a, b) {
+      const [left, right] = [a, b] as unknown[][];
+      for (let i = 0; i < Math.min(left.length, right.length); i++) {
+        const order = families[i].compare(left[i], right[i]);
+        if (order !== 0) return order;
+      }
+      return left.length - right.length;
+    },
+    foreign: [...UNORDERED, "a", [first.elements(1)[0], second.elements(1)[0], NaN]],
+  };
+}

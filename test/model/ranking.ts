@@ -2,7 +2,7 @@
 import { Ranking } from "sortwood";
 import { checkInvariants } from "../support/invariants.js";
 import { agree, requireSame } from "./agree.js";
-import { type Draw, flip, pick } from "./draw.js";
+import { type Draw, flip, pick, rarely } from "./draw.js";
 
 type Member = string | number | bigint;
 type Entry = [Member, number];
@@ -13,6 +13,27 @@ const MEMBERS = [
   (n: number) => BigInt(n) - 2n ** 70n,
 ];
 const ODD_SCORES = [Infinity, -Infinity, -0, 0.1, NaN];
+
+/** Few have no limit, so that polls do not keep a ranking empty. */
+function drawScoreRange(draw: Draw, score: number, scores: number) {
+  return {
+    min: rarely(draw, 4) ? undefined : score,
+    max: rarely(draw, 4) ? undefined : draw(scores) - 1,
+    limit: rarely(draw, 64) ? undefined : draw(6),
+  };
+}
+
+function checkAround(draw: Draw, real: Ranking<Member>, entries: Entry[], member: Member): void {
+  const [before, after] = [draw(4), flip(draw) ? draw(4) : undefined];
+  const place = entries.findIndex((entry) => entry[0] === member);
+  const near = entries.filter((_, i) => i >= place - before && i <= place + (after ?? before));
+  const answer = real.around(member, before, after);
+  requireSame(
+    "around()",
+    answer && [answer.index, answer.entries],
+    place < 0 ? undefined : [entries.indexOf(near[0]), near],
+  );
+}
 
 /** Takes a ranking through random steps, and throws as soon as it differs from the model. */
 export function runRanking(
@@ -46,6 +67,16 @@ export function runRanking(
       if (Number.isNaN(score)) throw TypeError;
       return entries.filter((entry) => order(entry[1], score) <= limit).length;
     };
+    const range = drawScoreRange(draw, score, scores);
+    const byScore = (): Entry[] => {
+      const { min = -Infinity, max = Infinity, limit } = range;
+      if (Number.isNaN(min)) throw TypeError;
+      return entries.filter((entry) => entry[1] >= min && entry[1] <= max).slice(0, limit);
+    };
+    const pollByScore = (): Entry[] => {
+      const taken = byScore();
+      return entries.splice(entries.indexOf(taken[0]), taken.length);
+    };
     const set = ["set", [member, score], () => (store(score), real)] as const;
     const increment = [
       "increment",
@@ -62,11 +93,16 @@ export function runRanking(
       ["slice", [from, from + 10], () => entries.slice(from, from + 10)],
       ["rank", [score], () => countUpTo(-1)],
       ["rankAfter", [score], () => countUpTo(0)],
+      rarely(draw, 4) ? ["pollByScore", [range], pollByScore] : ["byScore", [range], byScore],
       flip(draw) ? ["firstEntry", [], () => entries[0]] : ["lastEntry", [], () => entries.at(-1)],
       flip(draw) ? ["pollFirstEntry", [], () => entries.shift()] : ["pollLastEntry", [], () => entries.pop()],
     ]);
     count(`Ranking's ${name}`);
     agree(real, name, args, predict);
+    if (rarely(draw, 16)) {
+      count("Ranking's around");
+      checkAround(draw, real, entries, member);
+    }
 
     if (draw(20 + span) > 0) continue;
     checkInvariants(real);

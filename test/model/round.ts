@@ -1,6 +1,8 @@
 // The entry point that scripts/fuzz.js bundles.
 import { pick, seededDraw } from "./draw.js";
 import { type Coverage, Driver } from "./driver.js";
+import { RANGE_CLASSES, runRanges } from "./ranges/run.js";
+import { RANGE_KEYS } from "./ranges/keys.js";
 import { runRanking } from "./ranking.js";
 import { SUBJECTS } from "./subjects.js";
 
@@ -17,6 +19,11 @@ export function runRound(seed: number, coverage: Coverage): number {
   const draw = seededDraw(seed);
   if (draw(SUBJECTS.length) === 0) {
     runRanking(draw, pick(draw, SPANS.slice(0, -1)), STEPS, (name) => coverage.count(name));
+    return STEPS;
+  }
+  if (draw(6) === 0) {
+    const plan = { span: pick(draw, SPANS.slice(0, -1)), steps: STEPS };
+    runRanges(draw, pick(draw, RANGE_CLASSES), pick(draw, RANGE_KEYS), plan, (name) => coverage.count(name));
     return STEPS;
   }
   const subject = pick(draw, SUBJECTS);

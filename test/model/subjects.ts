@@ -9,11 +9,15 @@ import {
   Int32TreeMap,
   Int32TreeSet,
   Int8TreeSet,
+  naturalOrder,
+  nullsFirst,
+  nullsLast,
   reversed,
   reverseOrder,
   TreeMap,
   TreeMultiset,
   TreeSet,
+  tupleOrder,
   Uint32TreeMap,
   Uint32TreeSet,
 } from "sortwood";
@@ -23,12 +27,14 @@ import {
   backwards,
   bigints,
   bytes,
+  columns,
   dates,
   type Family,
   hugeBigints,
   integers,
   keyOfTagged,
   numbers,
+  orMissing,
   strings,
   urls,
   tagged,
@@ -46,7 +52,7 @@ export interface Subject extends Family {
   readonly usesKernel?: boolean;
   /** The typed array that has the same values. */
   readonly typedArray?: { from(items: never): unknown };
-  /** Whether its elements are strings, bytes or arrays in natural order. */
+  /** Whether its elements are strings, bytes or arrays in an order that keeps those with a prefix together. */
   readonly hasPrefixes: boolean;
   /** Whether its first views are key sets. */
   readonly startsWithKeySets?: boolean;
@@ -80,12 +86,17 @@ function onKernel(plain: Subject): Subject {
   return { ...plain, usesKernel: true, typedArray: TYPED_ARRAYS[type] };
 }
 
+function withPrefixes(plain: Subject): Subject {
+  return { ...plain, hasPrefixes: true };
+}
+
 const int32s = integers(-(2 ** 31), 2 ** 31 - 1);
 const uint32s = integers(0, 2 ** 32 - 1);
 const pairs = tagged(numbers);
 const longRuns = tagged(numbers, (span) => Math.ceil(span / 40));
 const byKey = comparing(keyOfTagged as (element: unknown) => number);
 const byTag = comparing((element: unknown) => (element as Tagged).tag);
+const optionalDates = orMissing(dates, "last", [null, undefined]);
 const three = (): number => 3;
 const many = (span: number): number => Math.ceil(span / 5);
 
@@ -145,4 +156,48 @@ export const SUBJECTS: readonly Subject[] = [
   onKernel(subject(Float64TreeMap, "numbers", numbers)),
   onKernel(subject(BigInt64TreeMap, "bigints", bigints)),
   subject(Int32TreeMap, "integers by a plain comparator", int32s, int32s.compare),
+  ...[
+    subject(
+      TreeSet,
+      "columns, the first ascending",
+      columns(numbers, backwards(strings)),
+      tupleOrder(naturalOrder, reverseOrder),
+    ),
+    subject(
+      TreeMap,
+      "columns, the first descending",
+      columns(backwards(strings), optionalDates),
+      tupleOrder(reverseOrder, nullsLast()),
+    ),
+    subject(
+      TreeMultiset,
+      "columns in reverse, the first by a key",
+      backwards(columns(tagged(dates), hugeBigints)),
+      reversed(tupleOrder(byKey, naturalOrder)),
+    ),
+    subject(
+      TreeSet,
+      "columns, the first optional",
+      columns(optionalDates, numbers),
+      tupleOrder(nullsLast(), numbers.compare),
+    ),
+    subject(
+      TreeMap,
+      "columns in reverse, the first by a plain comparator",
+      backwards(columns(pairs, strings)),
+      reversed(tupleOrder(pairs.compare)),
+    ),
+  ].map(withPrefixes),
+  subject(
+    TreeSet,
+    "a chain that descending columns lead",
+    columns(backwards(numbers), bytes),
+    chain(tupleOrder(reverseOrder), naturalOrder),
+  ),
+  subject(
+    TreeMap,
+    "objects by an optional key",
+    tagged(orMissing(numbers, "first", [null, undefined])),
+    comparing(keyOfTagged, nullsFirst()),
+  ),
 ];

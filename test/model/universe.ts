@@ -1,4 +1,4 @@
-import type { Subject } from "./subjects.js";
+import type { Family } from "./elements.js";
 
 /** An element with its place in the order, so that the model compares plain numbers and nothing else. */
 export interface Row {
@@ -31,14 +31,14 @@ export function withValue({ rank, element, refusal }: Row, value: unknown): Row 
 const universes = new Map<string, Universe>();
 
 /** About `span` keys for a subject. */
-export function universeOf(subject: Subject, span: number): Universe {
+export function universeOf(subject: Family & { readonly name: string }, span: number): Universe {
   const name = `${subject.name} ${span}`;
   const universe = universes.get(name) ?? buildUniverse(subject, span);
   universes.set(name, universe);
   return universe;
 }
 
-function buildUniverse({ elements, compare, probes = [], foreign = [] }: Subject, span: number): Universe {
+function buildUniverse({ elements, compare, probes = [], foreign = [] }: Family, span: number): Universe {
   const sorted = elements(span).sort(compare);
   const keys: Row[] = [];
   sorted.forEach((element, i) => {

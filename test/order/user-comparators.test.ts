@@ -136,3 +136,29 @@ test("a comparator's own TypeError is not mistaken for an absent key", () => {
   const set = new TreeSet(["a"], (a, b) => a.trim().localeCompare(b.trim()));
   expect(() => set.has(illTyped(1))).toThrow(TypeError);
 });
+
+test("an extracted key may be undefined, also in a set that has branches", () => {
+  const items = range(0, 600).map((id) => ({ missing: id === 599 ? undefined : id }));
+  const undefinedLast: Comparator<number | undefined> = (a = Infinity, b = Infinity) =>
+    Number(a > b) - Number(a < b);
+  const order = comparing((item: { missing?: number | undefined }) => item.missing, undefinedLast);
+  const set = new TreeSet(jumbled(items), order);
+  expect(set.toArray()).toEqual(items);
+  expect([set.has({}), set.add({}), set.indexOf({}), set.lower({})]).toEqual([true, false, 599, items[598]]);
+  expect([set.delete({}), set.has({}), set.size]).toEqual([true, false, 599]);
+
+  // With repeats, whole leaves have it as their key.
+  const repeats = new TreeMultiset([...range(0, 600).map(() => ({})), ...items], order);
+  expect([repeats.count({}), repeats.indexOf({}), repeats.has(items[7])]).toEqual([601, 599, true]);
+
+  // In some of these sets it is the greatest of its leaf, so a branch holds it too.
+  for (const middle of range(0, 130)) {
+    const byMiddle = comparing(
+      (item: { missing?: number | undefined }) => item.missing,
+      (a = middle, b = middle) => a - b,
+    );
+    const ids = range(0, 300).map((id) => (id === middle ? {} : { missing: id }));
+    const holed = new TreeSet(ids, byMiddle);
+    expect(ids.map((item) => holed.indexOf(item))).toEqual(range(0, 300));
+  }
+});

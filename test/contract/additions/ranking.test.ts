@@ -74,6 +74,51 @@ test("takes another kind of member once it is empty, and -0 for 0", () => {
   expect([ranking.increment(-0), ranking.toArray()]).toEqual([1, [[0, 1]]]);
 });
 
+test("around gives a member's neighbours, as far as there are any", () => {
+  expect(board().around("a", 1)).toEqual({ index: 0, entries: board().toArray() });
+  expect(board().around("c", 0, Infinity)).toEqual({ index: 2, entries: [["c", 1]] });
+  expect(board().around("a", Infinity, 0)).toEqual({ index: 0, entries: board().slice(0, 2) });
+  expect([board().around("z", 1), board().around(illTyped(1), 1)]).toEqual([undefined, undefined]);
+});
+
+test("byScore and pollByScore take min for the least score, in either direction", () => {
+  const ranking = board();
+  expect([ranking.byScore(), ranking.byScore({ min: 2, max: 1 }), ranking.byScore({ limit: 0 })]).toEqual([
+    ranking.toArray(),
+    [],
+    [],
+  ]);
+  expect([ranking.pollByScore({ min: 2, max: 0 }), ranking.pollByScore({ min: 2, limit: 1 })]).toEqual([
+    [],
+    [["b", 2]],
+  ]);
+  expect([ranking.has("b"), ranking.pollByScore().length, ranking.size, ranking.increment("a")]).toEqual([
+    false,
+    2,
+    0,
+    1,
+  ]);
+});
+
+test("refuses bad counts and score ranges, and polls nothing", () => {
+  const ranking = board();
+  for (const [count, error] of [
+    [-1, RangeError],
+    [0.5, RangeError],
+    [NaN, RangeError],
+    ["1", TypeError],
+    [null, TypeError],
+  ] as const) {
+    expect(() => ranking.around("z", illTyped(count))).toThrow(error);
+    expect(() => ranking.around("a", 1, illTyped(count))).toThrow(error);
+    expect(() => ranking.pollByScore({ limit: illTyped(count) })).toThrow(error);
+  }
+  for (const options of [null, 5, { min: NaN }, { max: "1" }, { gte: 1 }])
+    for (const member of ["byScore", "pollByScore"] as const)
+      expect(() => ranking[member](illTyped(options))).toThrow(TypeError);
+  expect(ranking).toEqual(board());
+});
+
 test("prints its entries", () => {
   expect(inspect(board())).toBe("Ranking(3) { 'b' => 2, 'a' => 2, 'c' => 1 }");
 });

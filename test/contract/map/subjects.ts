@@ -9,6 +9,7 @@ import {
   type NavigableMap,
   reverseOrder,
   TreeMap,
+  tupleOrder,
 } from "sortwood";
 import { describe, expect } from "vitest";
 import { ascending, LARGE_ENGINE, range } from "../support.js";
@@ -36,6 +37,7 @@ function subject<K>(key: (n: number) => K, build: (entries: [K, number][]) => un
 const rising = (n: number): number => n - 20;
 const falling = (n: number): number => 20 - n;
 const word = (n: number): string => `key ${5000 + n}`;
+const day = (n: number): [number, number] => [Math.floor(n / 10), n];
 const record = (id: number): { id: number } => ({ id });
 
 function padded<K>(key: (n: number) => K, entries: [K, number][]): TreeMap<K, number> {
@@ -107,6 +109,10 @@ const SUBJECTS: Record<string, Subject> = {
     padded(rising, entries).range({ gte: rising(0), lt: rising(KEY_COUNT) }),
   ),
   "a prefix": subject(word, (entries) => new TreeMap([["k", 0], ["l", 0], ...entries]).withPrefix("key")),
+  "a prefix range": subject(day, (entries) => padded(day, entries).prefixRange({ gt: [-1], lte: [19] })),
+  "a prefix range under tupleOrder": subject(day, (entries) =>
+    new TreeMap(padded(day, entries), tupleOrder(ascending)).prefixRange({ gte: [0], lt: [20] }),
+  ),
   "a located range": subject(rising, (entries) =>
     padded(rising, entries).rangeWhere((key) => Number(key >= rising(KEY_COUNT)) - Number(key < rising(0))),
   ),

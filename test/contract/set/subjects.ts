@@ -8,13 +8,15 @@ import {
   Int8TreeSet,
   type NavigableMap,
   type NavigableSet,
+  naturalOrder,
   reverseOrder,
   TreeMap,
   TreeSet,
+  tupleOrder,
   Uint32TreeSet,
 } from "sortwood";
 import { describe, expect } from "vitest";
-import { LARGE_ENGINE, range } from "../support.js";
+import { illTyped, LARGE_ENGINE, range } from "../support.js";
 
 export type AnySet = NavigableSet<unknown>;
 
@@ -144,6 +146,29 @@ const SUBJECTS: Subject[] = [
     "a prefix of a reversed set of arrays",
     (n) => [7, falling(n)],
     (keys) => new TreeSet([[6, 1], [8], ...keys], reverseOrder).withPrefix([7]),
+  ),
+  subject("a prefix range of strings", word, (keys) =>
+    new TreeSet(["a long prefix 4", "a long prefix 4z", "a long prefix 52", ...keys]).prefixRange({
+      gt: "a long prefix 4",
+      lte: "a long prefix 51",
+    }),
+  ),
+  subject(
+    "a prefix range of a descending view of arrays",
+    (n) => [9 - (n >> 6), falling(n)],
+    (keys) =>
+      new TreeSet([[], [5], [5, 1], [10], [10, 1], ...keys])
+        .descendingSet()
+        .prefixRange({ gt: [10], lte: [6] }),
+  ),
+  subject(
+    "a prefix range under tupleOrder",
+    (n) => [9 - (n >> 6), n],
+    (keys) =>
+      new TreeSet<number[]>(
+        [[], [5], [5, 1], [10, 1], ...keys],
+        illTyped(tupleOrder(reverseOrder, naturalOrder)),
+      ).prefixRange({ gte: [9], lt: [5] }),
   ),
   subject("a located range of a descending view", falling, (keys) =>
     new TreeSet([...padding(falling, 100), ...keys])

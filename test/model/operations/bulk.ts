@@ -19,7 +19,7 @@ import {
   SETS,
   type Turn,
 } from "./operation.js";
-import { drawRange, kept, usePrefixView } from "./views.js";
+import { drawRange, kept, usePrefixRange, usePrefixView } from "./views.js";
 
 type Rows = readonly Row[];
 
@@ -180,6 +180,7 @@ export const BULK: readonly Operation[] = [
   operation("replaceAll", MAPS, 1, replaceAll),
   operation("containsValue", MAPS, 1, containsValue),
   operation("withPrefix", ALL, 3, usePrefixView),
+  operation("prefixRange", ALL, 4, usePrefixRange),
   withOperand("equals", MULTISETS, 2, hasSameRanks),
   plain("toArray", ALL, 1, (model) => model.items()),
 

@@ -38,5 +38,9 @@ function batchOperand(turn: Turn): Operand {
     return { real: typedArray.from(items as never), rows };
   }
   if (container === 3 && model.shape === "set") return { real: new Set(items), rows };
+  if (container === 3 && model.shape === "map") {
+    const distinct = [...new Map(rows.map((row) => [row.element, row])).values()];
+    return { real: new Map(model.items(distinct) as [unknown, unknown][]), rows: distinct };
+  }
   return { real: container === 2 ? items.values() : items, rows };
 }

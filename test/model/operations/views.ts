@@ -72,27 +72,62 @@ function locatedView(turn: Turn): Target | undefined {
 
 type Sequence = string | Uint8Array | unknown[];
 
-/** The view is used at once and not kept, because the model has no rank for the key just past a prefix. */
-export function usePrefixView(turn: Turn): void {
-  const { world, target, draw } = turn;
-  const { keys } = world.universe;
-  if (!world.subject.hasPrefixes) return;
-  const whole = pick(draw, keys).element as Sequence;
+/** A prefix, and the least and the greatest rank of the keys that start with it. */
+function drawGroup({ world: { subject, universe }, draw }: Turn): [Sequence, number, number] {
+  const whole = pick(draw, universe.keys).element as Sequence;
   const prefix = whole.slice(0, whole.length - draw(Math.min(whole.length, 3) + 1));
-  const inside = keys.filter(
-    ({ element }) => world.subject.compare((element as Sequence).slice(0, prefix.length), prefix) === 0,
+  const inside = universe.keys.filter(
+    ({ element }) => subject.compare((element as Sequence).slice(0, prefix.length), prefix) === 0,
   );
-  const [least, greatest] = [inside[0].rank, inside[inside.length - 1].rank];
-  const { real, model } = derive(target, "withPrefix", [prefix], () =>
+  return [prefix, inside[0].rank, inside[inside.length - 1].rank];
+}
+
+/** The view is used at once and not kept, because the model has no rank for the key just past a prefix. */
+function useGroups(
+  { world, target, draw }: Turn,
+  method: string,
+  argument: unknown,
+  least: number,
+  greatest: number,
+): void {
+  const { keys } = world.universe;
+  const { real, model } = derive(target, method, [argument], () =>
     target.model.locate(least, greatest),
   ) as Target;
-  for (const key of [keys[least - 1], inside[0], inside[inside.length - 1], keys[greatest + 1]]) {
-    if (!key) continue;
-    agree(real, "has", [key.element], () => model.indexOf(key) >= 0);
-    if (model.shape !== "map") agree(real, "add", [key.element], () => model.add(key));
+  for (const end of [least, greatest].map(Math.floor)) {
+    for (const key of [keys[end - 1], keys[end], keys[end + 1], keys[end + 2]]) {
+      if (!key) continue;
+      agree(real, "has", [key.element], () => model.indexOf(key) >= 0);
+      if (model.shape !== "map") agree(real, "add", [key.element], () => model.add(key));
+    }
   }
   agree(real, "toArray", [], () => model.items());
   if (rarely(draw, 8)) agree(real, "clear", [], () => model.clear());
+}
+
+export function usePrefixView(turn: Turn): void {
+  if (turn.world.subject.hasPrefixes) useGroups(turn, "withPrefix", ...drawGroup(turn));
+}
+
+export function usePrefixRange(turn: Turn): void {
+  const { world, target, draw } = turn;
+  if (!world.subject.hasPrefixes) return;
+  const [lowName, highName] = target.model.descending ? ["lt", "gt"] : ["gt", "lt"];
+  const groups = [drawGroup(turn), drawGroup(turn)];
+  const [low, high] = rarely(draw, 8) ? groups : groups.sort((a, b) => a[1] - b[1]);
+  const options: Record<string, Sequence> = {};
+  let [least, greatest] = [-Infinity, Infinity];
+  if (!rarely(draw, 4)) {
+    const inclusive = flip(draw);
+    options[inclusive ? `${lowName}e` : lowName] = low[0];
+    least = inclusive ? low[1] : low[2] + 0.5;
+  }
+  if (!rarely(draw, 4)) {
+    const inclusive = flip(draw);
+    options[inclusive ? `${highName}e` : highName] = high[0];
+    greatest = inclusive ? high[2] : high[1] - 0.5;
+  }
+  useGroups(turn, "prefixRange", options, least, greatest);
 }
 
 /** A range of the target, or undefined if the bounds drawn were rightly refused. */
