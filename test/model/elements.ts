@@ -247,6 +247,6 @@ export function columns(first: Family, second: Family): Family {
       }
       return left.length - right.length;
     },
-    foreign: [...UNORDERED, "a", [first.elements(1)[0], second.elements(1)[0], NaN]],
+    foreign: [...UNORDERED, "a"],
   };
 }
