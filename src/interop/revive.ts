@@ -32,7 +32,9 @@ export function viewOfContents(object: Linkable & StoreMaker): View {
     blank.admitsAllOf(view.store);
   if (fits(live)) return live;
   if (!Array.isArray(data?.items))
-    throw new TypeError("This object is no sorted collection. Make one with new, and leave its _contents alone.");
+    throw new TypeError(
+      "This object is no sorted collection. Make one with new, and leave its _contents alone.",
+    );
   const known = revived.get(data);
   const store = fits(known) ? known : rebuild(data, object);
   const goLive = (): void => {

@@ -54,11 +54,12 @@ export function comparing<T, K>(key: (element: T) => K, compareKeys?: Comparator
   const inner = orderingOf(compareKeys);
   const compare = vetted<K>(compareKeys ?? naturalOrder);
   const outerKey = key as (element: unknown) => unknown;
-  const innerKey = inner.extract;
+  // A `tupleOrder` vets a key as it takes its lead. A row has room for an extracted key or for a lead, but not for both.
+  const vet = inner.breakTie ? undefined : inner.lead;
+  const innerKey = inner.extract ?? (vet && ((tuple: unknown): unknown => (vet(tuple), tuple)));
   return madeOnce([comparing, key, compare], () =>
     described<T>((a, b) => compareWith(compare, key(a), key(b)), {
       ...inner,
-      // A row has room for an extracted key or for a lead.
       lead: undefined,
       extract: innerKey ? (element): unknown => innerKey(outerKey(element)) : outerKey,
     }),

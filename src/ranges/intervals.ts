@@ -45,9 +45,13 @@ class Overlaps extends EndSearch<Entry> {
     return order < 0 || (order === 0 && this.tree.entryOrder.isClosed);
   }
 
-  protected visit(entry: Entry): boolean {
+  protected isPast(entry: Entry): boolean {
     const order = this.tree.compareEnds(entry.from, this.to);
-    return (order < 0 || (order === 0 && this.includesTo)) && this.found.push(entry) < this.limit;
+    return order > 0 || (order === 0 && !this.includesTo);
+  }
+
+  protected visit(entry: Entry): boolean {
+    return this.found.push(entry) < this.limit;
   }
 }
 

@@ -112,6 +112,15 @@ describe("tupleOrder", () => {
     },
   );
 
+  test("vets the whole of an extracted key too", () => {
+    const set = new TreeSet(
+      [{ key: [0, 0] }],
+      comparing(({ key }: { key: number[] }) => key, tupleOrder(naturalOrder, reverseOrder)),
+    );
+    expect(() => set.add({ key: [1, NaN] })).toThrow(TypeError);
+    expect([set.has({ key: [1, NaN] }), set.add({ key: [1, 1] }), set.size]).toEqual([false, true, 2]);
+  });
+
   test("shows a column's comparator only the user's own items", () => {
     const [early, late] = [new Date(1), new Date(2)];
     const seen = new Set<Date>();
