@@ -9,7 +9,8 @@ import { withShortNames } from "./short-names.js";
 import { root } from "./run.js";
 
 /** What the other entry points import, beside the main one. */
-const KEPT = /^(index|arguments|errors|messages|tuning|order.(natural|faults|prefix))\.js$|^words|^redis/;
+const KEPT =
+  /^(index|arguments|errors|messages|tuning|input.iterables|order.(natural|faults|prefix))\.js$|^words|^redis/;
 
 const ENTRY = join(root, "dist/esm/index.js");
 

@@ -1,5 +1,5 @@
 // These keep each script short, since the server does nothing else while one runs.
-import { show } from "../messages.js";
+import { show, wrongArgument } from "../messages.js";
 import { type Argument, host } from "./host.js";
 
 export const MAX_KEY_BYTES = 64 * 1024;
@@ -12,6 +12,16 @@ export const BATCH_BYTES = 512 * 1024;
 /** A batch of array keys is smaller, because each is checked against its neighbours item by item. */
 export const ARRAY_BATCH_ROWS = 250;
 export const ARRAY_BATCH_BYTES = 16 * 1024;
+
+/** Added to the present time, this still gives a number that Lua holds exactly. It is over 30,000 years. */
+export const MAX_MILLISECONDS = 1e15;
+
+/** A whole number from 1 to `max`, as a script takes it. */
+export function encodeCount(count: unknown, role = "a limit", max = BATCH_ROWS): string {
+  if (typeof count !== "number") throw wrongArgument(role, "a number", count);
+  if (Number.isInteger(count) && count >= 1 && count <= max) return String(count);
+  throw new RangeError(`Cannot use ${count} as ${role}. Pass a whole number from 1 to ${max}.`);
+}
 
 export function fits(data: Argument, limit: number): boolean {
   // A code unit takes at most three bytes, so short text need not be measured.

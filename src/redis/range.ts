@@ -20,6 +20,8 @@ export class Range {
   readonly end: string;
   /** The bounds as a script takes them. */
   readonly args: string[];
+  /** The direction as a script takes it. */
+  readonly direction: string;
 
   constructor(
     private readonly low?: Bound,
@@ -29,6 +31,7 @@ export class Range {
     this.start = low ? cutAt(low.text, !low.inclusive) : BELOW_KEYS;
     this.end = high ? cutAt(high.text, high.inclusive) : ABOVE_KEYS;
     this.args = (low ?? high) ? [this.start, this.end] : [];
+    this.direction = descending ? "-" : "+";
   }
 
   /** The text of a key to look up. One that cannot be in this view gets the empty text, which no stored key has. */
@@ -46,8 +49,12 @@ export class Range {
   /** The text of a key to store, which must be in this view. */
   textToAdd(key: unknown): string {
     const text = encodeKey(key);
-    if (this.args.length > 0) this.require({ key, text, inclusive: true });
+    this.requireInside(text);
     return text;
+  }
+
+  requireInside(text: string): void {
+    if (this.args.length > 0) this.require({ key: decodeKey(text), text, inclusive: true });
   }
 
   reverse(): Range {
@@ -78,13 +85,24 @@ export class Range {
     return this.descending ? this.overlap(to, from) : this.overlap(from, to);
   }
 
+  /** `within`, with each bound standing for all the keys that start with it. */
+  withinPrefixes(options: RangeOptions<unknown>): Range {
+    const ends = endsOf(options, (prefix, inclusive) => {
+      requirePrefix(prefix);
+      return boundAt(prefix, inclusive);
+    });
+    const [low, high] = this.descending ? ends.reverse() : ends;
+    // A group starts at its prefix, so only a bound that lies after a group has to move.
+    return this.overlap(
+      low && !low.inclusive ? pastGroup(low, true) : low,
+      high?.inclusive ? pastGroup(high, false) : high,
+    );
+  }
+
   withPrefix(prefix: unknown): Range {
+    // A missing bound would be an open one.
     requirePrefix(prefix);
-    const low = boundAt(prefix, true);
-    if (Array.isArray(low.key))
-      return this.overlap(low, { ...low, text: pastArraysWith(low.text), inclusive: false });
-    const next = successor(low.key as string | Uint8Array);
-    return this.overlap(low, next === undefined ? next : boundAt(next, false));
+    return this.withinPrefixes({ gte: prefix, lte: prefix });
   }
 
   private overlap(low: Bound | undefined, high: Bound | undefined): Range {
@@ -116,6 +134,13 @@ export function boundAt(key: unknown, inclusive: unknown): Bound {
   requireFlag(inclusive, "an inclusive flag");
   const text = encodeKey(key);
   return { key: decodeKey(text), text, inclusive };
+}
+
+/** A bound at the least key after all that start with `key`, or where there is no such key, at a text in its place. */
+function pastGroup({ key, text }: Bound, inclusive: boolean): Bound {
+  if (Array.isArray(key)) return { key, text: pastArraysWith(text), inclusive };
+  const next = successor(key as string | Uint8Array);
+  return next === undefined ? { key, text: text + ABOVE_KEYS, inclusive } : boundAt(next, inclusive);
 }
 
 /** @throws `TypeError` for different kinds of key, which the texts alone would put in some order. */

@@ -9,7 +9,7 @@ import { fits, MAX_KEY_BYTES, tooLarge } from "../limits.js";
 
 // A key or an array's item is a tag and a payload. Every character of a payload is above the tags, so a payload
 // needs no terminator, and two keys are of different kinds just when they first differ in a tag.
-const ARRAY_END = "\x01";
+export const ARRAY_END = "\x01";
 const BOOLEAN = "\x02";
 const NUMBER = "\x03";
 const BIGINT = "\x04";
@@ -18,7 +18,7 @@ const STRING = "\x06";
 const BYTES = "\x07";
 export const ARRAY = "\x08";
 export const FIRST_TAG = BOOLEAN;
-const ABOVE_TAGS = "\x09";
+export const ABOVE_TAGS = "\x09";
 
 /** Sorts below every key, and above the header. */
 export const BELOW_KEYS = ARRAY_END;
@@ -51,6 +51,13 @@ export function encodeKey(key: unknown): string {
 /** Text that sorts just after every array that starts with the items of this one. */
 export function pastArraysWith(prefix: string): string {
   return prefix.slice(0, -1) + ABOVE_TAGS;
+}
+
+/** Whether two keys, which differ, are of different kinds or have items that are. */
+export function clash(a: string, b: string): boolean {
+  let at = 0;
+  if (a[0] === ARRAY) while (a[at] === b[at]) at++;
+  return a[at] !== b[at] && [a[at], b[at]].every((tag) => tag >= FIRST_TAG && tag <= ARRAY);
 }
 
 function encodeItem(item: unknown, key: unknown, depth: number): string {
@@ -141,6 +148,11 @@ function hex(value: number | bigint, digits: number): string {
 
 function allOnes(digits: number): bigint {
   return (1n << BigInt(4 * digits)) - 1n;
+}
+
+/** The key that a bound was made from. A bound after a group of keys ends in a character that is in no key. */
+export function decodeBound(text: string): unknown {
+  return decodeKey([ABOVE_TAGS, ABOVE_KEYS].includes(text.slice(-1)) ? text.slice(0, -1) : text);
 }
 
 export function decodeKey(text: string): unknown {

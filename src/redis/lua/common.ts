@@ -1,35 +1,30 @@
 // The scripts that work on any shape. An index counts along the stored order, from the end if it is negative.
-import { BATCH_BYTES, BATCH_ROWS } from "../limits.js";
 import { type Layout, type Script, script } from "./script.js";
+import { ANSWER_ROWS, keepRow, removeWalked, unlink, walk } from "./walk.js";
 
 export type CommonScripts = Record<
-  "size" | "find" | "remove" | "indexOf" | "at" | "takeAt" | "page" | "clear",
+  "size" | "find" | "remove" | "indexOf" | "at" | "takeAt" | "takeMany" | "page" | "clear" | "expire",
   Script
 >;
 
-/** Keys are fetched this many at a time, so that a page of very long ones stops in time. */
-const CHUNK = 50;
-
-/** Runs `visit` on each `key` of one batch from `lo` up to `hi`, or if `descending`, down. It gives a `size`. */
-function walk(visit: string): string {
-  return `
-local count, bytes, wanted = 0, 0, math.min(hi - lo, ${BATCH_ROWS})
-while count < wanted and bytes < ${BATCH_BYTES} do
-  local length = math.min(wanted - count, ${CHUNK})
-  local start = descending and hi - count - length or lo + count
-  local chunk = call('ZRANGE', data, start, start + length - 1)
-  for i = 1, length do
-    local key, size = chunk[descending and length + 1 - i or i]
-    count = count + 1
-    ${visit}
-    bytes = bytes + size
-    if bytes >= ${BATCH_BYTES} then break end
-  end
-end`;
+/** Answers with how many rows from `lo` to `hi` are left out, the next bookmark and one batch of the rows. */
+export function answerPage(layout: Layout): string {
+  return `${walk(keepRow(layout))}
+local key = keys[count]
+answer = { hi - lo - count, key and ${layout.bookmark} or '', rows }`;
 }
 
-export function commonScripts(layout: Layout): CommonScripts {
-  const { span, row, remove } = layout;
+/**
+ * The values get the very instant at which the keys expire, which a second PEXPIRE could miss. If that instant has
+ * come already, the server deletes the values at once, and the keys must not outlive them.
+ */
+const EXPIRE_VALUES = `
+call('PEXPIREAT', values, call('PEXPIRETIME', data))
+if call('HLEN', values) == 0 then call('UNLINK', data) end`;
+
+/** `toClear` is the layout by which `clear` opens the data, which may accept more than the others do. */
+export function commonScripts(layout: Layout, toClear = layout): CommonScripts {
+  const { span, row, remove, hasValues } = layout;
   const keyAtIndex = `
 local key = first
 if low or index ~= '0' then
@@ -47,6 +42,17 @@ end`;
     at: script(layout, "reads", ["index"], `${keyAtIndex} if key then answer = ${row} end`),
     takeAt: script(layout, "removes", ["index"], `${keyAtIndex} if key then answer = ${row} ${remove} end`),
 
+    takeMany: script(
+      layout,
+      "removes",
+      ["direction", "limit"],
+      `${span}
+local descending = direction == '-'
+${walk(keepRow(layout), "limit")}
+if whole and count == hi - lo then ${unlink(layout)} elseif count > 0 then ${removeWalked(layout)} end
+${ANSWER_ROWS}`,
+    ),
+
     // Answers with the index from each end.
     indexOf: script(
       layout,
@@ -57,8 +63,7 @@ local position = call('ZRANK', data, key)
 answer = position and { position - lo, hi - 1 - position } or { -1, -1 }`,
     ),
 
-    // A slice, in the reader's order, of what follows the bookmark. Answers with how many rows are left out, the next
-    // bookmark and the rows.
+    // A slice, in the reader's order, of what follows the bookmark.
     page: script(
       layout,
       "reads",
@@ -74,25 +79,31 @@ local function clamp(index) return index < 0 and math.max(index + length, 0) or 
 from = clamp(tonumber(from))
 to = math.max(from, clamp(tonumber(to)))
 if descending then lo, hi = hi - to, hi - from else lo, hi = lo + from, lo + to end
-local rows, last = {}
-${walk(`rows[count] = ${row} last, size = key, #rows[count]`)}
-local key = last
-answer = { hi - lo - count, key and ${layout.bookmark} or '', rows }`,
+${answerPage(layout)}`,
     ),
 
-    // Answers with a mark while there is more to remove. UNLINK frees memory on another thread.
+    // Answers with a mark while there is more to remove.
     clear: script(
-      layout,
+      toClear,
       "removes",
       [],
       `${span}
-local values = ${layout.hasValues ? "KEYS[2]" : "nil"}
-if whole then call('UNLINK', unpack({ data, values })) elseif lo < hi then
-  local doomed, descending = {}, false
-  ${walk("doomed[count], size = key, #key + (values and call('HSTRLEN', values, key) or 0)")}
-  call('ZREMRANGEBYRANK', data, lo, lo + count - 1)
-  if values then call('HDEL', values, unpack(doomed)) end
+if whole then ${unlink(layout)} elseif lo < hi then
+  local descending = false
+  ${walk(`size = #key${hasValues ? " + call('HSTRLEN', values, key)" : ""}`)} ${removeWalked(layout)}
   if lo + count < hi then answer = '+' end
+end`,
+    ),
+
+    // An empty time takes the expiry away. Answers with a mark if there is a collection.
+    expire: script(
+      layout,
+      "removes",
+      ["time"],
+      `if first then
+  answer = '+'
+  if time == '' then call('PERSIST', data) ${hasValues ? "call('PERSIST', values)" : ""}
+  else call('PEXPIRE', data, time) ${hasValues ? EXPIRE_VALUES : ""} end
 end`,
     ),
   };

@@ -33,23 +33,26 @@ function isTag(byte: string): string {
 }
 
 /**
- * `vet` refuses a key or a bound that the stored keys cannot be compared with. Arrays clash when they agree up to
- * an item and differ in its kind; if any stored key clashes, a neighbour does.
+ * `vet` refuses a key or a bound that the stored keys cannot be compared with, after it has called `undo`, if given.
+ * Arrays clash when they agree up to an item and differ in its kind; if any stored key clashes, a neighbour does.
  */
 const VET = `
-local function vet(key)
+local function vet(key, undo)
   local tag = string.byte(key)
   if not (first and ${isTag("tag")}) then return end
   local clash = tag ~= string.byte(first)
   if not clash and tag == ${ARRAY.charCodeAt(0)} then ${DIFFER}
     local before = call('ZRANGE', data, '(' .. key, '-', 'BYLEX', 'REV', 'LIMIT', '0', '1')[1]
-    local after = call('ZRANGE', data, '[' .. key, '+', 'BYLEX', 'LIMIT', '0', '1')[1]
+    local after = call('ZRANGE', data, '(' .. key, '+', 'BYLEX', 'LIMIT', '0', '1')[1]
     for _, other in ipairs({ before, after }) do
       local own, others = differ(key, other)
       clash = clash or ${isTag("own")} and ${isTag("others")}
     end
   end
-  if clash then ${refuse("kind", "string.match(key, '^%Z*')")} end
+  if clash then
+    if undo then undo() end
+    ${refuse("kind", "string.match(key, '^%Z*')")}
+  end
 end
 if low then vet(low) vet(high) end`;
 
@@ -80,12 +83,17 @@ local position, found = call('ZLEXCOUNT', data, '-', '(' .. bookmark), call('ZSC
   hasValues: false,
 };
 
+/** Refuses a map whose two keys do not match, unless the Lua condition `excused` holds. */
+function openMap(effect: Effect, excused = "false"): string {
+  return `${openSorted("map", effect)}
+local values = KEYS[2]
+if call('HLEN', values) ~= math.max(call('ZCARD', data) - 1, 0) and not (${excused}) then ${refuse("parted")} end${VET}`;
+}
+
 /** A map whose rows are only its keys. */
 export const MAP_KEYS: Layout = {
   ...SET,
-  open: (effect) => `${openSorted("map", effect)}
-local values = KEYS[2]
-if call('HLEN', values) ~= math.max(call('ZCARD', data) - 1, 0) then ${refuse("parted")} end${VET}`,
+  open: openMap,
   remove: `${SET.remove} call('HDEL', values, key)`,
   hasValues: true,
 };
@@ -95,6 +103,19 @@ export const MAP: Layout = {
   row: `key .. '\\0' .. (call('HGET', values, key) or ${refuse("parted")})`,
 };
 
+/**
+ * Clearing a whole map also removes what is left of one that has lost a part. With no header to vouch for the hash,
+ * one of its fields must look like a key.
+ */
+export const MAP_TO_CLEAR: Layout = {
+  ...MAP_KEYS,
+  open: (effect) =>
+    openMap(
+      effect,
+      `not low and (head[1] or string.find(call('HRANDFIELD', values), ${literal(`^[${FIRST_TAG}-${ARRAY}]`)}))`,
+    ),
+};
+
 const SCORED = "key .. '\\0' .. call('ZSCORE', data, key)";
 
 export const RANKING: Layout = {
@@ -102,7 +123,15 @@ export const RANKING: Layout = {
 local head = call('ZRANGE', data, '0', '0')
 local first = head[1]
 if first and ${HAS_MAGIC} then ${REFUSE_HEADER} end`,
-  span: "local lo, hi, whole = 0, call('ZCARD', data), true",
+  // A ranking's bounds are scores, and both are included.
+  span: `
+local size = call('ZCARD', data)
+local lo, hi = 0, size
+if low then
+  lo = call('ZCOUNT', data, '-inf', '(' .. low)
+  hi = math.max(lo, call('ZCOUNT', data, '-inf', high))
+end
+local whole = lo == 0 and hi == size`,
   row: SCORED,
   remove: "call('ZREM', data, key)",
   bookmark: SCORED,

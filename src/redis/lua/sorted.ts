@@ -1,10 +1,12 @@
 // The scripts of sets and maps. A cut is a place between keys: the text of the first key that could follow it.
 import { ARRAY, BELOW_KEYS, NUL } from "../format/keys.js";
 import { type CommonScripts, commonScripts } from "./common.js";
-import { headerOf, MAP, MAP_KEYS, SET } from "./layouts.js";
+import { headerOf, MAP, MAP_KEYS, MAP_TO_CLEAR, SET } from "./layouts.js";
+import { type MoveScripts, moveScripts } from "./moves.js";
 import { type Layout, literal, type Script, script } from "./script.js";
 
 export type SortedScripts = CommonScripts &
+  MoveScripts &
   Record<"before" | "after" | "rank" | "put" | "vetAll" | "putAll", Script>;
 
 /** One argument holds a batch's keys, because the clients spend more on each argument than Lua does on splitting. */
@@ -38,7 +40,8 @@ if key then answer = ${row} end`,
     );
 
   return {
-    ...commonScripts(layout),
+    ...commonScripts(layout, hasValues ? MAP_TO_CLEAR : layout),
+    ...moveScripts(layout),
     before: nearest(`'(' .. cut, low and '[' .. low or ${literal(`[${BELOW_KEYS}`)}, 'BYLEX', 'REV'`),
     after: nearest("'[' .. cut, high and '(' .. high or '+', 'BYLEX'"),
 

@@ -1,10 +1,11 @@
 import { wholeNumber } from "../../arguments.js";
 import type { Argument, Buffer } from "../host.js";
+import { encodeCount, MAX_MILLISECONDS } from "../limits.js";
 import type { CommonScripts } from "../lua/common.js";
 import type { Script } from "../lua/script.js";
 import type { Range } from "../range.js";
 import type { Remote } from "../wire/remote.js";
-import { AT, COUNT, ITERATE, PAGE, ROW, RUN } from "./internals.js";
+import { AT, COUNT, EXPIRE, ITERATE, PAGE, PAGES, ROW, RUN, TAKE } from "./internals.js";
 
 /**
  * One way to read rows: the scripts that give them, and what they mean.
@@ -23,9 +24,15 @@ export interface Contents<Item> {
   readonly remote: Remote;
   readonly range: Range;
   readonly items: Reader<Item>;
+  readonly isView: boolean;
 }
 
-type Page = [left: number, bookmark: Buffer, rows: Buffer[]];
+/** @internal */
+export type Page = [left: number, bookmark: Buffer, rows: Buffer[], index?: number];
+
+/** The bytes that `ANSWER_ROWS` puts among its rows. */
+const MORE = 0x2b;
+const COLON = 0x3a;
 
 /** No collection is this large, and Lua reads it exactly. */
 const PAST_THE_END = Number.MAX_SAFE_INTEGER;
@@ -52,11 +59,31 @@ export abstract class RedisCollection<Item> {
     return (await this.size()) === 0;
   }
 
-  /** Removes every item, in one step. A view of k items goes in batches, each atomic, and takes O(k). */
+  /**
+   * Removes every item, in one step, and also what is left of a map that has lost one of its two keys. A view of k
+   * items goes in batches, each atomic, and takes O(k).
+   */
   async clear(): Promise<void> {
     let more: Buffer;
     do more = await this[RUN](this._contents.items.scripts.clear, []);
     while (more.length > 0);
+  }
+
+  /**
+   * Has the server delete the whole collection after a time, and returns whether there is one. Later writes keep the
+   * time, but a collection that is emptied loses it. O(1).
+   * @throws `RangeError` for a time that is not a whole number from 1 up, and `TypeError` on a view.
+   */
+  async expire(milliseconds: number): Promise<boolean> {
+    return this[EXPIRE](encodeCount(milliseconds, "a time to live", MAX_MILLISECONDS));
+  }
+
+  /**
+   * Takes away the time that `expire` has set, if any, and returns whether there is a collection. O(1).
+   * @throws `TypeError` on a view.
+   */
+  persist(): Promise<boolean> {
+    return this[EXPIRE]("");
   }
 
   /** The item at an index, or `undefined`. A negative index counts from the end. O(log n). */
@@ -69,14 +96,7 @@ export abstract class RedisCollection<Item> {
    * on after the last. O(log n + k).
    */
   async slice(start = 0, end = Infinity): Promise<Item[]> {
-    const items: Item[] = [];
-    let page = await this[PAGE](this._contents.items, "", start, end);
-    for (;;) {
-      const [left, bookmark, rows] = page;
-      for (const row of rows) items.push(this._contents.items.decode(row));
-      if (Number(left) === 0) return items;
-      page = await this[PAGE](this._contents.items, bookmark, 0, end === Infinity ? end : Number(left));
-    }
+    return this[PAGES](await this[PAGE](this._contents.items, "", start, end), end === Infinity);
   }
 
   /** The items in a new array, read as by `slice`. O(n). */
@@ -135,18 +155,68 @@ export abstract class RedisCollection<Item> {
     }
   }
 
-  /** @internal */
-  [PAGE](reader: Reader<unknown>, bookmark: Argument, start: number, end: number): Promise<Page> {
+  /**
+   * `scores` are the bounds of a part of a ranking, which has no views.
+   * @internal
+   */
+  [PAGE](
+    reader: Reader<unknown>,
+    bookmark: Argument,
+    start: number,
+    end: number,
+    scores: string[] = [],
+  ): Promise<Page> {
     const indexes = [start, end].map((index) => String(safeIndex(index)));
-    return this[RUN](reader.scripts.page, [
-      this._contents.range.descending ? "-" : "+",
-      bookmark,
-      ...indexes,
-    ]);
+    return this[RUN](reader.scripts.page, [this._contents.range.direction, bookmark, ...indexes, ...scores]);
+  }
+
+  /**
+   * The items of a page, and of those that follow it: as many as it left out, or all that there are `toTheEnd`.
+   * @internal
+   */
+  async [PAGES](page: Page, toTheEnd: boolean, scores?: string[]): Promise<Item[]> {
+    const items: Item[] = [];
+    for (;;) {
+      const [left, bookmark, rows] = page;
+      for (const row of rows) items.push(this._contents.items.decode(row));
+      if (Number(left) === 0) return items;
+      page = await this[PAGE](this._contents.items, bookmark, 0, toTheEnd ? Infinity : Number(left), scores);
+    }
+  }
+
+  /**
+   * Runs a write that takes up to `limit` first items. Gives those, and whether it has left any.
+   * @internal
+   */
+  async [TAKE](
+    script: Script,
+    limit: number,
+    args: Argument[] = [],
+  ): Promise<[items: Item[], more: boolean]> {
+    const answer = await this[RUN](script, [this._contents.range.direction, encodeCount(limit), ...args]);
+    const items: Item[] = [];
+    for (let end = 1; end < answer.length;) {
+      const colon = answer.indexOf(COLON, end);
+      end = colon + 1 + Number(answer.toString("latin1", end, colon));
+      items.push(this._contents.items.decode(answer.subarray(colon + 1, end) as Buffer));
+    }
+    return [items, answer[0] === MORE];
+  }
+
+  /** @internal */
+  async [EXPIRE](time: string): Promise<boolean> {
+    if (this._contents.isView)
+      throw new TypeError(
+        "A view has no expiry of its own. Call expire() or persist() on the whole collection.",
+      );
+    return (await this[RUN](this._contents.items.scripts.expire, [time])).length > 0;
   }
 }
 
-/** Reads an index as an array does, and keeps it finite. */
-function safeIndex(index: number): number {
+/**
+ * Reads an index as an array does, and keeps it finite.
+ * @internal
+ */
+export function safeIndex(index: number): number {
   return Math.max(-PAST_THE_END, Math.min(wholeNumber(index), PAST_THE_END));
 }

@@ -1,16 +1,16 @@
-import { requireFlag, requireScore } from "../../arguments.js";
-import { TreeMap } from "../../index.js";
+import { requireCount, requireFlag, requireScore, type ScoreRange, scoresOf } from "../../arguments.js";
+import { requireEntry, requireIterable } from "../../input/iterables.js";
 import { wrongArgument } from "../../messages.js";
 import { type Buffer, isWellFormed } from "../host.js";
-import { BATCH_BYTES, BATCH_ROWS, fits, MAX_KEY_BYTES, tooLarge } from "../limits.js";
+import { BATCH_BYTES, BATCH_ROWS, encodeCount, fits, MAX_KEY_BYTES, tooLarge } from "../limits.js";
 import { RANKING_SCRIPTS } from "../lua/ranking.js";
 import { Range } from "../range.js";
 import { batchesOf, sendAll } from "../wire/batches.js";
 import type { RedisClient } from "../wire/client.js";
 import { Remote } from "../wire/remote.js";
-import { AT, COUNT, ROW, RUN } from "./internals.js";
+import { AT, COUNT, PAGE, PAGES, ROW, RUN, TAKE } from "./internals.js";
 import { requireOption } from "./options.js";
-import { type Contents, RedisCollection } from "./redis-collection.js";
+import { type Contents, type Page, RedisCollection, safeIndex } from "./redis-collection.js";
 
 /**
  * A `Ranking` of strings that is kept in Redis as a plain sorted set, which other programs can read and write. Ties
@@ -34,6 +34,7 @@ export class RedisRanking extends RedisCollection<[string, number]> {
       remote: new Remote(client, name, "ranking"),
       range: new Range(undefined, undefined, descending),
       items: { scripts: RANKING_SCRIPTS, decode: entryIn },
+      isView: false,
     };
   }
 
@@ -60,8 +61,9 @@ export class RedisRanking extends RedisCollection<[string, number]> {
 
   /** Checks all m entries, then sets them in batches, each atomic. A member's last score stays. O(m log n). */
   async setAll(entries: Iterable<readonly [string, number]>): Promise<void> {
-    const distinct = new TreeMap<string, number>();
-    distinct.putAll(entries);
+    const distinct = new Map<unknown, unknown>();
+    for (const entry of requireIterable(entries))
+      distinct.set(requireEntry(entry)[0], (entry as unknown[])[1]);
     const members = Array.from(distinct.keys(), requireMember);
     const scores = Array.from(distinct.values(), (score) => encodeScore(score));
     await sendAll(batchesOf(members, undefined, BATCH_ROWS, BATCH_BYTES), ([start, end]) => {
@@ -100,6 +102,63 @@ export class RedisRanking extends RedisCollection<[string, number]> {
     return this[COUNT](RANKING_SCRIPTS.rank, upTo(score, !this._contents.range.descending));
   }
 
+  /**
+   * The member's entry with up to `before` and `after` others on its sides, and the index of the first of these k; or
+   * `undefined` if the member is not there. Past one page, they are read as by `slice`. O(log n + k).
+   * @throws `RangeError` for a count that is negative or not whole.
+   */
+  async around(
+    member: string,
+    before: number,
+    after: number = before,
+  ): Promise<{ index: number; entries: [string, number][] } | undefined> {
+    const counts = [before, after].map((count) => String(safeIndex(requireCount(count, "a count"))));
+    if (!isMember(member)) return undefined;
+    const page = await this[RUN]<Page | []>(RANKING_SCRIPTS.around, [
+      this._contents.range.direction,
+      member,
+      ...counts,
+    ]);
+    return page.length === 0
+      ? undefined
+      : { index: Number(page[3]), entries: await this[PAGES](page, false) };
+  }
+
+  /**
+   * The first k entries, in the ranking's order, whose scores are from `min` to `max`. With a `limit` it reads one
+   * page, which has fewer where members are long. Without, it reads all, as `slice` does. O(log n + k).
+   * @throws `RangeError` for a limit that is not a whole number from 1 to 1,000.
+   */
+  async byScore(range: ScoreRange = {}): Promise<[string, number][]> {
+    const scores = encodeScores(range);
+    const { limit } = range;
+    const end = limit === undefined ? Infinity : Number(encodeCount(limit));
+    const page = await this[PAGE](this._contents.items, "", 0, end, scores);
+    return limit === undefined ? this[PAGES](page, true, scores) : page[2].map(entryIn);
+  }
+
+  /**
+   * Removes and returns the k entries that `byScore` gives. With no `limit` it goes in batches, each atomic. If a later
+   * one fails, the error's `entries` has those that were removed before it. O(log n + k).
+   */
+  async pollByScore(range: ScoreRange = {}): Promise<[string, number][]> {
+    const scores = encodeScores(range);
+    const { limit = BATCH_ROWS } = range;
+    const goesOn = range.limit === undefined;
+    const entries: [string, number][] = [];
+    try {
+      for (;;) {
+        const [batch, more] = await this[TAKE](RANKING_SCRIPTS.takeMany, limit, scores);
+        entries.push(...batch);
+        if (!more || !goesOn) return entries;
+      }
+    } catch (cause) {
+      if (entries.length === 0) throw cause;
+      const message = "pollByScore() failed part way. This error's entries are those that it had removed.";
+      throw Object.assign(new Error(message, { cause }), { entries });
+    }
+  }
+
   /** The first entry, or `undefined`. O(log n). */
   firstEntry(): Promise<[string, number] | undefined> {
     return this.at(0);
@@ -133,6 +192,10 @@ function requireMember(member: unknown): string {
 
 function encodeScore(score: unknown, role?: string): string {
   return String(requireScore(score, role)).replace("Infinity", "inf");
+}
+
+function encodeScores(range: ScoreRange): string[] {
+  return scoresOf(range).map((score) => encodeScore(score));
 }
 
 function decodeScore(text: string): number {

@@ -1,6 +1,8 @@
 import { type RangeOptions, requireIndex } from "../../arguments.js";
 import { NoSuchElementError } from "../../index.js";
-import type { LoosePrefix } from "../../order/prefix.js";
+import { wrongArgument } from "../../messages.js";
+import type { LoosePrefix, Prefix } from "../../order/prefix.js";
+import type { Incoming } from "../bulk.js";
 import { ARRAY, decodeKey, encodeKey, NUL } from "../format/keys.js";
 import type { Argument } from "../host.js";
 import { ARRAY_BATCH_BYTES, ARRAY_BATCH_ROWS, BATCH_BYTES, BATCH_ROWS } from "../limits.js";
@@ -10,7 +12,7 @@ import { cutAt, Range } from "../range.js";
 import { type Batch, batchesOf, sendAll } from "../wire/batches.js";
 import type { RedisClient } from "../wire/client.js";
 import { Remote } from "../wire/remote.js";
-import { AT, COUNT, END, NEAR, PUT_ALL, RUN, WRAP } from "./internals.js";
+import { AT, COUNT, END, NEAR, PUT_ALL, RUN, TAKE, WRAP } from "./internals.js";
 import { type Contents, type Reader, RedisCollection } from "./redis-collection.js";
 
 /** @internal */
@@ -27,9 +29,9 @@ export function locate(
   source: RedisClient | Remote,
   place: string | Range,
   shape: Shape,
-): { remote: Remote; range: Range } {
-  if (source instanceof Remote) return { remote: source, range: place as Range };
-  return { remote: new Remote(source, place as string, shape), range: new Range() };
+): { remote: Remote; range: Range; isView: boolean } {
+  if (source instanceof Remote) return { remote: source, range: place as Range, isView: true };
+  return { remote: new Remote(source, place as string, shape), range: new Range(), isView: false };
 }
 
 /** @internal */
@@ -68,6 +70,38 @@ export abstract class RedisSortedCollection<K, Item, Self> extends RedisCollecti
     return this[AT](this._contents.items, "takeAt", index);
   }
 
+  /**
+   * Removes and returns the first k items, up to `limit`. It gives fewer where they are large. O(log n + k).
+   * @throws `RangeError` for a limit that is not a whole number from 1 to 1,000.
+   */
+  async pollMany(limit: number): Promise<Item[]> {
+    return (await this[TAKE](this._contents.items.scripts.takeMany, limit))[0];
+  }
+
+  /**
+   * Puts `prefix` in the place of as many leading items in the keys of the first k items, up to `limit`, and returns
+   * those under their new keys, which may lie outside this view. Values stay. It stops before an item whose new key is
+   * there already, and gives fewer where they are large. An error changes nothing. O(k log n).
+   * @throws `IllegalStateError` if the first item's new key is there already. `TypeError` for a key that is no array or
+   * is shorter than `prefix`, and for items of other kinds. `RangeError` for a limit as `pollMany` does.
+   */
+  async moveFirst(prefix: Prefix<K> & readonly unknown[], limit = 1): Promise<Item[]> {
+    if (!Array.isArray(prefix)) throw wrongArgument("a prefix", "an array", prefix);
+    const text = encodeKey(prefix);
+    const tags = Array.from(prefix, (item) => encodeKey(item)[0]).join("");
+    return (await this[TAKE](this._contents.items.scripts.moveFirst, limit, [text, tags]))[0];
+  }
+
+  /**
+   * Moves an item to another key. Returns false, and changes nothing, if `from` is not there or `to` is, as it is when
+   * the two are equal. O(log n).
+   * @throws `TypeError` if `to` is of another kind than the stored keys, and `RangeError` if it is outside a view.
+   */
+  async rekey(from: K, to: K): Promise<boolean> {
+    const { range, items } = this._contents;
+    return (await this[RUN](items.scripts.rekey, [range.textToFind(from), range.textToAdd(to)])).length > 0;
+  }
+
   /** The index of the key, or -1. O(log n). */
   async indexOf(key: K): Promise<number> {
     return this[COUNT](this._contents.keys.scripts.indexOf, this._contents.range.textToFind(key));
@@ -101,6 +135,15 @@ export abstract class RedisSortedCollection<K, Item, Self> extends RedisCollecti
   /** A live, writable view of the strings, `Uint8Array`s or arrays that start with `prefix`. No round trip. */
   withPrefix(prefix: LoosePrefix<K>): Self {
     return this[WRAP](this._contents.range.withPrefix(prefix));
+  }
+
+  /**
+   * Like `range`, but each bound stands for all the keys that start with it: `gte` and `lte` take that group in, and
+   * `gt` and `lt` leave it out. No round trip.
+   * @throws `TypeError` as `range` and `withPrefix` do.
+   */
+  prefixRange(bounds: RangeOptions<Prefix<K>> = {}): Self {
+    return this[WRAP](this._contents.range.withinPrefixes(bounds));
   }
 
   /**
@@ -139,10 +182,11 @@ export abstract class RedisSortedCollection<K, Item, Self> extends RedisCollecti
    * Stores distinct keys that can be compared with each other, and a map's values. Returns whether any is new.
    * @internal
    */
-  async [PUT_ALL](keys: K[], values?: Argument[]): Promise<boolean> {
+  async [PUT_ALL](rows: Incoming[], values?: Argument[]): Promise<boolean> {
     const { range, remote } = this._contents;
     const { putAll, vetAll } = this._contents.keys.scripts;
-    const texts = keys.map((key) => range.textToAdd(key));
+    const texts = rows.map(([text]) => text);
+    for (const text of texts) range.requireInside(text);
     const areArrays = texts[0]?.[0] === ARRAY;
     const batches = batchesOf(
       texts,

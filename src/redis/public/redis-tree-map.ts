@@ -1,6 +1,8 @@
-import { ConcurrentModificationError, TreeMap } from "../../index.js";
+import { ConcurrentModificationError } from "../../index.js";
+import { requireEntry, requireIterable } from "../../input/iterables.js";
 import { requireFunction, show } from "../../messages.js";
-import { decodeKey } from "../format/keys.js";
+import { type Incoming, inOrder } from "../bulk.js";
+import { decodeKey, encodeKey } from "../format/keys.js";
 import { decodeValue, encodeValue, requireCodec, type ValueCodec } from "../format/values.js";
 import type { Argument, Buffer } from "../host.js";
 import { MAP_KEY_SCRIPTS, MAP_SCRIPTS } from "../lua/sorted.js";
@@ -44,10 +46,11 @@ export class RedisTreeMap<K, V> extends RedisSortedCollection<K, [K, V], RedisTr
 
     const keyIn = (row: Buffer): K => decodeKey(row.toString("utf8", 0, row.indexOf(0))) as K;
     const valueIn = (row: Buffer): V => decodeValue(row, row.indexOf(0) + 1, codec);
-    const { remote, range } = locate(source, place, "map");
+    const { remote, range, isView } = locate(source, place, "map");
     this._contents = {
       remote,
       range,
+      isView,
       items: { scripts: MAP_SCRIPTS, decode: (row) => [keyIn(row), valueIn(row)] },
       keys: keyReader(MAP_KEY_SCRIPTS),
       values: { scripts: MAP_SCRIPTS, decode: valueIn },
@@ -82,10 +85,16 @@ export class RedisTreeMap<K, V> extends RedisSortedCollection<K, [K, V], RedisTr
 
   /** Checks all m entries, then sets them in batches, each atomic. Of equal keys, the last value stays. O(m log n). */
   async putAll(entries: Iterable<readonly [K, V]>): Promise<void> {
-    const sorted = new TreeMap<K, V>();
-    sorted.putAll(entries);
-    const values = Array.from(sorted.values(), (value) => encodeValue(value, this._contents.codec));
-    await this[PUT_ALL](sorted.keySet().toArray(), values);
+    const rows = inOrder(
+      Array.from(requireIterable(entries), (entry): Incoming => [
+        encodeKey(requireEntry(entry)[0]),
+        (entry as [K, V])[1],
+      ]),
+    );
+    await this[PUT_ALL](
+      rows,
+      rows.map(([, value]) => encodeValue(value as V, this._contents.codec)),
+    );
   }
 
   /** The key's value, after setting it to `value` if the key was not there. O(log n). */

@@ -1,4 +1,5 @@
-import { type SetLike, TreeSet } from "../../index.js";
+import { elementsOf, type SetLike } from "../../input/iterables.js";
+import { incomingElements } from "../bulk.js";
 import { SET_SCRIPTS } from "../lua/sorted.js";
 import { boundAt, type Range } from "../range.js";
 import type { RedisClient } from "../wire/client.js";
@@ -20,8 +21,8 @@ export class RedisTreeSet<T> extends RedisSortedCollection<T, T, RedisTreeSet<T>
     if (unwanted !== undefined) refuseComparator(unwanted);
     super();
     const keys = keyReader<T>(SET_SCRIPTS);
-    const { remote, range } = locate(source, place, "set");
-    this._contents = { remote, range, items: keys, keys };
+    const { remote, range, isView } = locate(source, place, "set");
+    this._contents = { remote, range, isView, items: keys, keys };
   }
 
   /** @internal */
@@ -39,10 +40,7 @@ export class RedisTreeSet<T> extends RedisSortedCollection<T, T, RedisTreeSet<T>
 
   /** Checks all m elements, then adds them in batches, each atomic. Returns whether any is new. O(m log n). */
   async addAll(elements: Iterable<T> | SetLike<T>): Promise<boolean> {
-    // A local set refuses mixed kinds, and the server takes sorted keys fastest.
-    const sorted = new TreeSet<T>();
-    sorted.addAll(elements);
-    return this[PUT_ALL](sorted.toArray());
+    return this[PUT_ALL](incomingElements(elementsOf(elements)));
   }
 
   /**

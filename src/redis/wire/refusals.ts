@@ -1,7 +1,8 @@
 // Turns a script's refusal into the error that a user sees.
 import { IllegalStateError } from "../../index.js";
 import { show } from "../../messages.js";
-import { decodeKey } from "../format/keys.js";
+import { decodeBound } from "../format/keys.js";
+import { MAX_KEY_BYTES } from "../limits.js";
 import { FORMAT } from "../lua/layouts.js";
 import type { Shape } from "../lua/script.js";
 import { messageOf } from "./session.js";
@@ -16,11 +17,26 @@ export function explain(error: unknown, shape: Shape, keys: string[]): unknown {
   const [name, values] = keys.map((key) => JSON.stringify(key));
   const unusable = (why: string): Error =>
     new IllegalStateError(`Cannot use ${name} as a ${shape}: ${why}.`, { cause: error });
+  const key = (): string => show(decodeBound(detail));
 
   if (reason === "kind") {
     return new TypeError(
-      `Cannot compare ${show(decodeKey(detail))} with the keys in ${name}: they are ` +
+      `Cannot compare ${key()} with the keys in ${name}: they are ` +
         "different kinds of key. Convert it, or use another collection.",
+    );
+  }
+  if (reason === "leading") {
+    return new TypeError(
+      `Cannot move ${key()} in ${name}: it is shorter than the prefix, or its items are of other kinds.`,
+    );
+  }
+  if (reason === "long")
+    return new RangeError(
+      `Cannot move ${key()} in ${name}: its new key takes over ${MAX_KEY_BYTES} bytes in Redis.`,
+    );
+  if (reason === "taken") {
+    return new IllegalStateError(
+      `Cannot move an item to ${key()} in ${name}: that key is taken. End each key with an id of its own.`,
     );
   }
   if (reason === "nan") {
@@ -29,7 +45,7 @@ export function explain(error: unknown, shape: Shape, keys: string[]): unknown {
   if (reason === "parted") {
     return unusable(
       `its keys do not match its values in ${values}. One of the two was evicted, deleted or changed by ` +
-        "another program. Restore both, or delete both",
+        "another program. Restore both, or clear() the whole map",
     );
   }
   if (reason === "header") return unusable(aboutHeader(detail));
