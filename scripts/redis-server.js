@@ -1,7 +1,7 @@
 // Starts a throwaway Redis or Valkey server on a free loopback port, for the tests, the benchmark and the example.
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -47,22 +47,29 @@ for (const signal of ["SIGINT", "SIGTERM"]) {
 class Server {
   folder = mkdtempSync(join(tmpdir(), "sortwood-redis-"));
 
-  constructor(port, settings) {
+  constructor(port, { sentinel, ...settings }) {
     this.port = port;
     this.url = `redis://${HOST}:${port}`;
     this.settings = { port, bind: HOST, dir: this.folder, save: "", ...settings };
+    // A Sentinel must have a file, where it also keeps what it learns.
+    const file = join(this.folder, "sentinel.conf");
+    if (sentinel) writeFileSync(file, sentinel.map((line) => `sentinel ${line}\n`).join(""));
+    this.mode = sentinel ? [file, "--sentinel"] : [];
   }
 
   /** Also starts it again after `kill`, on the same port and files. */
   async start() {
     const args = Object.entries(this.settings).flatMap(([name, value]) => [`--${name}`, String(value)]);
-    this.child = spawn(findServer().command, args, { stdio: ["ignore", "pipe", "pipe"] });
+    this.child = spawn(findServer().command, [...this.mode, ...args], { stdio: ["ignore", "pipe", "pipe"] });
     running.add(this);
     let log = "";
     await new Promise((resolve, reject) => {
       this.closed = once(this.child, "close").then(() => reject(new Error(`The server stopped:\n${log}`)));
       for (const stream of [this.child.stdout, this.child.stderr]) {
-        stream.on("data", (chunk) => /Ready to accept connections/i.test((log += chunk)) && resolve());
+        stream.on(
+          "data",
+          (chunk) => /Ready to accept connections|\+monitor/i.test((log += chunk)) && resolve(),
+        );
       }
     });
   }
@@ -85,7 +92,7 @@ class Server {
   }
 }
 
-/** `settings` are lines of redis.conf, by name. */
+/** `settings` are lines of redis.conf, by name. With `sentinel`, a list of that directive's lines, it is a Sentinel. */
 export async function startServer(settings = {}) {
   const clusterPort = settings["cluster-enabled"] && { "cluster-port": await freePort() };
   const server = new Server(await freePort(), { ...settings, ...clusterPort });

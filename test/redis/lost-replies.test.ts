@@ -1,5 +1,6 @@
 import { RedisRanking, RedisTreeMap, RedisTreeSet } from "sortwood/redis";
 import { expect, it } from "vitest";
+import { resends } from "./support/clients.js";
 import { startRelay } from "./support/relay.js";
 import { freshName, keysLike, onEachSetup, open, type Setup, upTo } from "./support/setups.js";
 
@@ -7,10 +8,10 @@ async function behindRelay({ library, ports }: Setup) {
   const relay = await startRelay(ports);
   const client = await open(library, ports, { detours: relay.detours });
 
-  /** The official client rejects a call whose reply is lost. The others send it again. */
+  /** A client either sends a call again when its reply is lost, or rejects it. */
   async function expectOnce(call: () => Promise<unknown>, answer: unknown, losses = 1) {
-    relay.toLose = library === "redis" ? 1 : losses;
-    if (library === "redis") await expect(call()).rejects.toThrow(/closed|ECONNRESET/i);
+    relay.toLose = resends(library) ? losses : 1;
+    if (!resends(library)) await expect(call()).rejects.toThrow(/closed|ECONNRESET/i);
     else expect(await call()).toEqual(answer);
     expect(relay.toLose).toBe(0);
   }
@@ -66,7 +67,7 @@ onEachSetup((setup) => {
     expect(await mine.toArray()).toEqual([3]);
   });
 
-  it.skipIf(setup.library === "redis")("answers each of many calls in flight once", async () => {
+  it.skipIf(!resends(setup.library))("answers each of many calls in flight once", async () => {
     const { relay, client } = await behindRelay(setup);
     const set = new RedisTreeSet<number>(client, freshName());
     await set.addAll(upTo(100));

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { type RedisClient, RedisRanking, RedisTreeMap, RedisTreeSet } from "sortwood/redis";
 import { expect, it, onTestFinished } from "vitest";
 import { HOST } from "../../scripts/redis-server.js";
-import { LIBRARIES, TOPOLOGIES } from "./support/clients.js";
+import { LIBRARIES, resends, TOPOLOGIES } from "./support/clients.js";
 import { startRelay } from "./support/relay.js";
 import { deploy, portsOf, stopAll } from "./support/servers.js";
 import { freshName, keysLike, onAllNodes, onEachSetup, open, upTo } from "./support/setups.js";
@@ -128,7 +128,7 @@ onEachSetup((setup) => {
     expect([await set.pollFirst(), await map.toArray()]).toEqual([undefined, [[2, "v2"]]]);
   });
 
-  it.skipIf(setup.library === "redis")(
+  it.skipIf(!resends(setup.library))(
     "gives a lost answer although the server has filled up since",
     async () => {
       const relay = await startRelay(setup.ports);

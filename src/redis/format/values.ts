@@ -50,20 +50,25 @@ function sendable(data: unknown): Argument {
 }
 
 function toJson(value: unknown): string {
-  requireJson(value, []);
+  requireJson(value, [], []);
   return JSON.stringify(value);
 }
 
-function requireJson(value: unknown, ancestors: unknown[]): void {
+/** `path` has the field or index that leads on from each of the `ancestors`. */
+function requireJson(value: unknown, ancestors: unknown[], path: (string | number)[]): void {
   if (value === null || typeof value === "string" || typeof value === "boolean") return;
   if (Number.isFinite(value) && !Object.is(value, -0)) return;
   if (typeof value !== "object" || !isPlain(value) || ancestors.includes(value)) {
     const shown = Object.is(value, -0) ? "-0" : show(value);
-    throw new TypeError(`Cannot store ${shown} as JSON: it would not come back the same. ${REMEDY}.`);
+    const place = path.length > 0 ? `, at value${path.map((step) => `[${show(step)}]`).join("")},` : "";
+    throw new TypeError(`Cannot store ${shown}${place} as JSON: it would not come back the same. ${REMEDY}.`);
   }
   ancestors.push(value);
-  for (const part of Array.isArray(value) ? (value as unknown[]) : Object.values(value))
-    requireJson(part, ancestors);
+  for (const step of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+    path.push(step);
+    requireJson(value[step as keyof object], ancestors, path);
+    path.pop();
+  }
   ancestors.pop();
 }
 

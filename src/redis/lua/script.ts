@@ -1,4 +1,5 @@
 // Puts a script together. Its text is fixed: names, keys and values reach it only as arguments.
+import { askingFirst, PERMIT } from "./permissions.js";
 
 export type Shape = "set" | "map" | "ranking";
 
@@ -58,6 +59,18 @@ end`;
 
 const RECORD = `call('SET', KEYS[#KEYS], ticket .. answer, 'EX', '${RECEIPT_SECONDS}')`;
 
+/**
+ * Takes the answer out of the receipt at its only key, unless a later write has replaced it. The ticket stays, so
+ * that a stray copy of the call still has no effect.
+ */
+export const DROP_ANSWER: Script = {
+  source: `${FLAGS.removes}
+local call, ticket, answer = redis.call, ARGV[1], ''
+if string.sub(call('GET', KEYS[1]) or '', 1, ${TICKET_WIDTH}) == ticket then ${RECORD} end
+return answer`,
+  writes: false,
+};
+
 /** Ends the script with an error that `explain` knows. Nothing is rolled back, so it must come before any write. */
 export function refuse(reason: string, detail = "''"): string {
   return `error(redis.error_reply('SORTWOOD ${reason} <' .. ${detail} .. '>'))`;
@@ -74,7 +87,8 @@ export function literal(text: string): string {
 
 /**
  * The arguments are `parameters`, then a view's `low` and `high`, which a whole collection leaves out, then any
- * others, from `ARGV[rest]` on. `body` sets `answer`, which for a write must be a string.
+ * others, from `ARGV[rest]` on. `body` sets `answer`, which for a write must be a string. It writes each
+ * command as `call('NAME', key, ...)`, so that the user's permissions can be checked before the first write.
  */
 export function script(layout: Layout, effect: Effect, parameters: string[], body: string): Script {
   const writes = effect !== "reads";
@@ -83,11 +97,11 @@ export function script(layout: Layout, effect: Effect, parameters: string[], bod
     FLAGS[effect],
     `local call, data, answer, rest = redis.call, KEYS[1], '', ${names.length + 1}`,
     `local ${names.join(", ")} = ${names.map((_, i) => `ARGV[${i + 1}]`).join(", ")}`,
-    writes ? REPLAY : "",
+    writes ? PERMIT + REPLAY : "",
     layout.open(effect),
     body,
     writes ? RECORD : "",
     "return answer",
-  ];
-  return { source: source.join("\n"), writes };
+  ].join("\n");
+  return { source: writes ? askingFirst(source, layout.hasValues) : source, writes };
 }

@@ -2,13 +2,17 @@ import { wrongArgument } from "../../messages.js";
 import { companionName } from "../format/names.js";
 import { type Argument, type Buffer, isWellFormed } from "../host.js";
 import type { Script, Shape } from "../lua/script.js";
-import type { RedisClient } from "./client.js";
+import { type Driver, driverFor, type RedisClient } from "./client.js";
 import { explain } from "./refusals.js";
 import { type Session, sessionOf } from "./session.js";
+
+/** A longer answer is taken out of its receipt once it has arrived, at the cost of another command. */
+const MAX_KEPT_BYTES = 4096;
 
 /** One named collection on one client, shared by its views. */
 export class Remote {
   // Private to the runtime too, so that printing a collection does not print the client.
+  readonly #driver: Driver;
   readonly #session: Session;
   /** The keys that hold the data. */
   readonly #keys: string[];
@@ -20,7 +24,8 @@ export class Remote {
     readonly name: string,
     readonly shape: Shape,
   ) {
-    this.#session = sessionOf(client);
+    this.#driver = driverFor(client);
+    this.#session = sessionOf(this.#driver);
     if (typeof name !== "string" || !isWellFormed(name))
       throw wrongArgument("a collection's name", "a string with no lone surrogate", name);
     this.#keys = shape === "map" ? [name, this.#companion("values")] : [name];
@@ -28,27 +33,31 @@ export class Remote {
 
   /** Runs a script. A write takes effect once, however often the client sends it. */
   async run<Reply = Buffer>(script: Script, args: Argument[]): Promise<Reply> {
+    const driver = this.#driver;
     const session = this.#session;
-    const lane = script.writes ? session.takeLane() : undefined;
+    const lane = script.writes ? session.takeLane(this.name) : undefined;
     let keys = this.#keys;
     if (lane !== undefined) {
       keys = this.#keysByLane[lane] ??= [...keys, this.#companion(`receipt:${session.id}:${lane}`)];
       args = [session.nextTicket(), ...args];
     }
+    let reply: unknown;
     try {
-      return (await session.send(script, keys, args)) as Reply;
+      reply = await session.send(driver, script, keys, args);
     } catch (first) {
-      return (await session.recover(first, script, keys, args).catch((error: unknown) => {
-        const { prefix } = session.driver;
+      reply = await session.recover(first, driver, script, keys, args).catch((error: unknown) => {
         throw explain(
           error,
           this.shape,
-          this.#keys.map((key) => prefix.toString() + key),
+          this.#keys.map((key) => driver.prefix.toString() + key),
         );
-      })) as Reply;
+      });
     } finally {
-      if (lane !== undefined) session.freeLane(lane);
+      if (lane !== undefined) session.freeLane(this.name, lane);
     }
+    if (script.writes && (reply as Buffer).length > MAX_KEPT_BYTES)
+      session.dropAnswer(keys[keys.length - 1], args[0] as string);
+    return reply as Reply;
   }
 
   /** Runs this client's tasks for one key one after another, so that they do not compete. */
@@ -57,6 +66,6 @@ export class Remote {
   }
 
   #companion(role: string): string {
-    return companionName(this.#session.driver.prefix, this.name, role);
+    return companionName(this.#driver.prefix, this.name, role);
   }
 }

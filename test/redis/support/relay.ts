@@ -10,6 +10,8 @@ export async function startRelay(ports: number[]) {
     detours: [] as number[],
     /** The scripts' replies to lose, each with its connection. */
     toLose: 0,
+    /** How many bytes of replies still arrive on a connection that is about to be lost. */
+    spared: 0,
     /** Runs when a reply has been lost, before the client finds out. */
     meanwhile: async (): Promise<unknown> => undefined,
     /** What the client sent, in the pieces that arrived. */
@@ -31,6 +33,10 @@ export async function startRelay(ports: number[]) {
     server.on("data", (chunk) => {
       if (state === "open") client.write(chunk);
       if (state !== "doomed") return;
+      client.write(chunk.subarray(0, relay.spared));
+      relay.spared -= chunk.length;
+      if (relay.spared >= 0) return;
+      relay.spared = 0;
       state = "cut";
       void relay.meanwhile().finally(cut);
     });

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Redis } from "ioredis";
 import { findServer, HOST, startServer } from "../../../scripts/redis-server.js";
+import { MASTER } from "./clients.js";
 
 const SLOTS = 16384;
 const NODES = 3;
@@ -27,6 +28,11 @@ export async function deploy(topology, settings = {}) {
   return nodes;
 }
 
+/** A Sentinel that watches one server, under the name that `connect` asks for. */
+export function startSentinel({ port }) {
+  return startServer({ sentinel: [`monitor ${MASTER} ${HOST} ${port} 1`] });
+}
+
 export const portsOf = (servers) => servers.map(({ port }) => port);
 export const stopAll = (servers) => Promise.all(servers.map((server) => server.stop()));
 
@@ -35,5 +41,7 @@ export default async function setup(project) {
   console.log(`Testing on ${findServer().version}`);
   const [standalone, cluster] = await Promise.all([deploy("standalone"), deploy("cluster")]);
   project.provide("ports", { standalone: portsOf(standalone), cluster: portsOf(cluster) });
-  return () => stopAll([...standalone, ...cluster]);
+  const sentinel = await startSentinel(standalone[0]);
+  project.provide("sentinel", sentinel.port);
+  return () => stopAll([sentinel, ...standalone, ...cluster]);
 }

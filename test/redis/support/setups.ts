@@ -1,12 +1,15 @@
 import { randomUUID } from "node:crypto";
+import { setImmediate } from "node:timers/promises";
 import type { Redis } from "ioredis";
 import type { RedisClient } from "sortwood/redis";
-import { afterAll, beforeAll, describe, inject, onTestFinished } from "vitest";
-import { connect, LIBRARIES, TOPOLOGIES } from "./clients.js";
+import { afterAll, beforeAll, describe, inject, onTestFinished, TestRunner } from "vitest";
+import { connect, MATRIX, TOPOLOGIES } from "./clients.js";
 
 declare module "vitest" {
   interface ProvidedContext {
     ports: Record<string, number[]>;
+    /** The port of a Sentinel that watches the standalone server. */
+    sentinel: number;
   }
 }
 
@@ -29,7 +32,9 @@ export const freshName = () => randomUUID();
 
 /** A client that lasts until the end of the test. */
 export async function open(library: string, ports: number[], options = {}) {
-  const { client, close } = await connect(library, ports, options);
+  if (library.startsWith("redis-5") && "keyPrefix" in options)
+    TestRunner.getCurrentTest()?.context.skip("redis 5 has no keyPrefix");
+  const { client, close } = await connect(library, ports, { sentinel: inject("sentinel"), ...options });
   onTestFinished(close);
   return client;
 }
@@ -37,7 +42,7 @@ export async function open(library: string, ports: number[], options = {}) {
 function keepOpen(library: string, ports: number[], use: (client: never) => void) {
   let close: () => void;
   beforeAll(async () => {
-    const connection = await connect(library, ports);
+    const connection = await connect(library, ports, { sentinel: inject("sentinel") });
     close = connection.close;
     use(connection.client as never);
   });
@@ -54,10 +59,10 @@ export function onEachDeployment(define: (deployment: Deployment) => void) {
   });
 }
 
-/** Defines the tests for each client library, standalone and on a cluster. */
+/** Defines the tests for each client in the matrix, standalone and on a cluster. */
 export function onEachSetup(define: (setup: Setup) => void) {
   onEachDeployment((deployment) => {
-    describe.each(LIBRARIES)("%s", (library) => {
+    describe.each(MATRIX[deployment.topology as keyof typeof MATRIX])("%s", (library) => {
       const setup: Setup = Object.assign(Object.create(deployment), { library });
       keepOpen(library, deployment.ports, (client) => (setup.client = client));
       define(setup);
@@ -75,6 +80,9 @@ export async function keysLike(deployment: Deployment, pattern: string) {
 
 /** How many scripts the servers were asked to run during `work`. */
 export async function scriptCalls(deployment: Deployment, work: () => Promise<unknown>) {
+  // An earlier call may have left a script on its way, to drop a large answer from its receipt.
+  await setImmediate();
+  await onAllNodes(deployment, "PING");
   await onAllNodes(deployment, "CONFIG", "RESETSTAT");
   await work();
   const stats = (await onAllNodes(deployment, "INFO", "commandstats")).join();
