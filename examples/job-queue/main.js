@@ -1,4 +1,5 @@
-// npm run example:redis. Starts a server and three worker processes, and gives them jobs that are due later.
+// npm run example:redis. Starts a server and three worker processes, gives them jobs that are due later, and kills
+// one of them in the middle of a job.
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { Redis } from "ioredis";
@@ -8,6 +9,8 @@ import { DelayedQueue } from "./queue.js";
 
 const JOBS = 24;
 const WORKERS = ["worker A", "worker B", "worker C"];
+/** This job takes long, and the first worker to lease it is killed. */
+const FATAL_JOB = 7;
 
 const server = await startServer();
 const client = new Redis(server.url);
@@ -17,24 +20,28 @@ await Promise.all(workers.map((worker) => once(worker, "message")));
 
 const queue = new DelayedQueue(client, "jobs");
 for (let id = 1; id <= JOBS; id++) {
-  const due = new Date(Date.now() + Math.random() * 1000);
-  await queue.schedule(id, due, { milliseconds: 50 });
+  const due = Date.now() + Math.random() * 1000;
+  await queue.schedule(id, due, { milliseconds: id === FATAL_JOB ? 600 : 50 });
 }
 console.log(`Scheduled ${JOBS} jobs for the next second.`);
 
-const runs = [];
-for (const worker of workers) {
-  worker.on("message", (run) => {
-    runs.push(run);
-    console.log(`${run.worker} ran job ${run.id}, ${run.late} ms after it was due`);
+const finished = new Set();
+let killed = false;
+for (const [i, worker] of workers.entries()) {
+  worker.on("message", ({ event, id }) => {
+    if (event === "finished") {
+      finished.add(id);
+      console.log(`${WORKERS[i]} finished job ${id}`);
+    } else if (id === FATAL_JOB && !killed) {
+      killed = worker.kill("SIGKILL");
+      console.log(`Killed ${WORKERS[i]}, which had leased job ${id}.`);
+    }
   });
   worker.send("start");
 }
 await Promise.all(workers.map((worker) => once(worker, "close")));
 
-const distinct = new Set(runs.map(({ id }) => id)).size;
-const early = runs.filter(({ late }) => late < 0).length;
-console.log(`${distinct} of ${JOBS} jobs ran, ${runs.length - distinct} twice and ${early} early.`);
+console.log(`${finished.size} of ${JOBS} jobs were done, though a worker was killed.`);
 for await (const [worker, jobs] of new RedisRanking(client, "jobs-by-worker", { descending: true })) {
   console.log(`${worker}: ${jobs}`);
 }

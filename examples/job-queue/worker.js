@@ -7,6 +7,7 @@ import { DelayedQueue } from "./queue.js";
 
 /** A new job may be due sooner than those already there, so a worker never sleeps for long. */
 const MAX_SLEEP = 100;
+const LEASE = 500;
 
 const [url, worker] = process.argv.slice(2);
 const client = new Redis(url);
@@ -16,11 +17,15 @@ const tally = new RedisRanking(client, "jobs-by-worker");
 process.send("ready");
 await once(process, "message");
 
-for (let due; (due = await queue.nextDue());) {
+for (let due; (due = await queue.nextDue()) !== undefined;) {
   await sleep(Math.max(0, Math.min(due - Date.now() + 1, MAX_SLEEP)));
-  for (let job; (job = await queue.take());) {
-    process.send({ worker, id: job.id, late: Date.now() - job.due });
+  for (let job; (job = await queue.lease(LEASE));) {
+    process.send({ event: "leased", id: job.id });
+    // A long job needs a longer lease.
+    if (job.task.milliseconds > LEASE / 2 && !(await queue.extend(job, job.task.milliseconds))) continue;
     await sleep(job.task.milliseconds);
+    if (!(await queue.acknowledge(job))) continue;
+    process.send({ event: "finished", id: job.id });
     await tally.increment(worker);
   }
 }

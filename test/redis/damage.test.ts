@@ -5,9 +5,17 @@ import { expect, it } from "vitest";
 import { type Call, invoke } from "./support/lockstep.js";
 import { collect, freshName, keysLike, onEachSetup } from "./support/setups.js";
 
-const COMMON: Call[] = [["size"], ["has", "a"], ["delete", "a"], ["at", 0], ["toArray"], ["clear"]];
+const COMMON: Call[] = [
+  ["size"],
+  ["has", "a"],
+  ["delete", "a"],
+  ["at", 0],
+  ["toArray"],
+  ["expire", 1],
+  ["persist"],
+];
 const CALLS = new Map<new (...args: never[]) => object, Call[]>([
-  [RedisTreeSet, [["add", "a"], ["addAll", ["a"]], ["pollFirst"], ["floor", "a"]]],
+  [RedisTreeSet, [["add", "a"], ["addAll", ["a"]], ["pollFirst"], ["floor", "a"], ["pollMany", 2]]],
   [
     RedisTreeMap,
     [
@@ -16,9 +24,22 @@ const CALLS = new Map<new (...args: never[]) => object, Call[]>([
       ["getOrInsert", "z", 1],
       ["compute", "a", () => 1],
       ["pollLastEntry"],
+      ["pollMany", 2],
+      ["rekey", "a", "z"],
+      ["moveFirst", [1]],
     ],
   ],
-  [RedisRanking, [["set", "a", 1], ["setAll", [["a", 1]]], ["increment", "a"], ["pollFirstEntry"]]],
+  [
+    RedisRanking,
+    [
+      ["set", "a", 1],
+      ["setAll", [["a", 1]]],
+      ["increment", "a"],
+      ["pollFirstEntry"],
+      ["around", "a", 1],
+      ["pollByScore"],
+    ],
+  ],
 ]);
 
 onEachSetup((setup) => {
@@ -33,11 +54,12 @@ onEachSetup((setup) => {
     name: string,
     classes: Iterable<new (...args: never[]) => object>,
     complaint: RegExp,
+    more: Call[] = [["clear"]],
   ) {
     const before = await snapshot(name);
     for (const Class of classes) {
       const collection = Reflect.construct(Class, [setup.client, name]);
-      const calls = [...COMMON, ...(CALLS.get(Class) ?? [])].map((call) => invoke(collection, call));
+      const calls = [...COMMON, ...more, ...(CALLS.get(Class) ?? [])].map((call) => invoke(collection, call));
       for (const error of await Promise.all(
         [...calls, collect(collection)].map((call) => call.catch((e: Error) => e)),
       )) {
@@ -86,17 +108,39 @@ onEachSetup((setup) => {
     await expectRefusal(name, CALLS.keys(), /format version is "2".* Upgrade/);
   });
 
-  it("refuses a map that has lost its keys, its values or one value", async () => {
+  it("refuses a map that has lost its keys, its values or one value, until it is cleared", async () => {
     const losses = [
       (name: string) => setup.raw.del(name),
+      (name: string) => setup.raw.pexpire(name, 0),
       (name: string) => setup.raw.del(valuesOf(name)),
       (name: string) => setup.raw.hdel(valuesOf(name), "\x06b"),
     ];
     for (const lose of losses) {
-      const { name } = await filledMap();
+      const { name, map } = await filledMap();
       expect(await lose(name)).toBe(1);
-      await expectRefusal(name, [RedisTreeMap], /keys do not match its values/);
+      await expectRefusal(name, [RedisTreeMap], /keys do not match its values.* clear\(\)/, []);
+      await expect(map.headMap("z").clear()).rejects.toThrow(IllegalStateError);
+      await map.clear();
+      expect(await setup.raw.exists(name, valuesOf(name))).toBe(0);
+      expect(await (await map.set("c", 3)).toArray()).toEqual([["c", 3]]);
     }
+  });
+
+  it("does not clear another program's key in the place of a map's lost part", async () => {
+    const swaps = [
+      [(name: string) => name, (key: string) => setup.raw.zadd(key, 1, "theirs")],
+      [(name: string) => name, (key: string) => setup.raw.set(key, "theirs")],
+      [valuesOf, (key: string) => setup.raw.set(key, "theirs")],
+    ] as const;
+    for (const [keyOf, write] of swaps) {
+      const { name } = await filledMap();
+      await setup.raw.del(keyOf(name));
+      await write(keyOf(name));
+      await expectRefusal(name, [RedisTreeMap], /another/);
+    }
+    const name = freshName();
+    await setup.raw.hset(valuesOf(name), "theirs", 1);
+    await expectRefusal(name, [RedisTreeMap], /keys do not match its values/);
   });
 
   it("does not remove a key whose value was swapped for a stray one", async () => {
@@ -105,6 +149,8 @@ onEachSetup((setup) => {
     await setup.raw.hset(valuesOf(name), "stray", 1);
     const before = await snapshot(name);
     await expect(map.pollFirstEntry()).rejects.toThrow(/keys do not match its values/);
+    await expect(map.descendingMap().pollMany(2)).rejects.toThrow(IllegalStateError);
+    await expect(map.rekey("a", "c")).rejects.toThrow(IllegalStateError);
     await expect(map.put("a", 5)).rejects.toThrow(IllegalStateError);
     expect(await snapshot(name)).toEqual(before);
   });

@@ -52,7 +52,7 @@ onEachSetup((setup) => {
     const set = new RedisTreeSet(setup.client, "set");
     const map = new RedisTreeMap(setup.client, "map");
     const removals = [() => map.delete(1), () => map.pollLastEntry(), () => map.headMap(2).clear()];
-    for (const remove of [...removals, () => map.compute(1, () => undefined)]) {
+    for (const remove of [...removals, () => map.pollMany(2), () => map.compute(1, () => undefined)]) {
       await Promise.all([set.add(1), map.set(1, 1)]);
       await Promise.all([set.pollFirst(), remove()]);
       expect(await storedData()).toEqual([]);

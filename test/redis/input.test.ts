@@ -136,6 +136,17 @@ onEachSetup((setup) => {
       ]),
       () => ranking.setAll([...entries, ["\ud800", 1]]),
       () => set.addAll(5 as never),
+      () =>
+        set.addAll([
+          [1, "a"],
+          [2, 2],
+          [1, 1],
+        ]),
+      () =>
+        map.putAll([
+          [[1, [true]], 1],
+          [[1, ["a"]], 1],
+        ]),
     ];
     await expectUnsent(calls, TypeError, /^Cannot/);
     await expectUnsent([() => set.headSet(2999).addAll(numbers)], RangeError, /2999 is outside this view/);

@@ -30,6 +30,8 @@ function calls(shape: "Set" | "Map", pool: unknown[], seed: number) {
       () => ["range", { [pick(["gt", "gte"])]: key(), [pick(["lt", "lte", "lte", "gte"])]: key() }],
       () => ["range", { [pick(["gt", "gte", "lt", "lte", "from"])]: key() }],
       () => ["withPrefix", key()],
+      () => ["prefixRange", { [pick(["gt", "gte"])]: key(), [pick(["lt", "lte", "lte", "gte"])]: key() }],
+      () => ["prefixRange", { [pick(["gt", "gte", "lt", "lte", "from"])]: key() }],
     ])();
 
   const add = (strays: boolean): Call =>
@@ -59,6 +61,10 @@ function calls(shape: "Set" | "Map", pool: unknown[], seed: number) {
       ...upTo(3).map((): Call => [pick(byKey), key()]),
       ...upTo(2).map((): Call => [pick(plain)]),
       [pick(["at", "removeAt", "slice", "slice"]), index(), index()],
+      pick<Call>([
+        ["pollMany", 1 + random(3)],
+        ["rekey", key(), key(false)],
+      ]),
     ]);
 
   return {
@@ -85,7 +91,7 @@ async function follow(local: object, remote: object, path: Call[], context: unkn
 /** A local view need not notice an array bound that clashes with only some stored keys. One in Redis always does. */
 async function hasClashingBound(local: { rank(key: unknown): number }, path: Call[]) {
   const bounds = path.flatMap(([member, ...args]) =>
-    member === "range" ? Object.values(args[0] as object) : args,
+    /range$/i.test(member) ? Object.values(args[0] as object) : args,
   );
   return "error" in (await outcome(() => bounds.filter(Array.isArray).map((bound) => local.rank(bound))));
 }
@@ -104,7 +110,7 @@ onEachSetup((setup) => {
           const path = draw.views();
           // Nor does it compare a prefix with the bounds around it.
           const hidesClash =
-            kind === "clashing arrays" && path.length > 1 && path.flat().includes("withPrefix");
+            kind === "clashing arrays" && path.length > 1 && path.some(([member]) => /prefix/i.test(member));
           if (hidesClash || (await hasClashingBound(local, path))) continue;
           const context = [local.toArray(), path];
           const views = await follow(local, remote, path, context);
@@ -124,6 +130,12 @@ onEachSetup((setup) => {
       const member = () => pick(["", "\0", "a", "a\0b", "B", "b", "é", "中", "😀", "1", "-"]);
       const validScore = () => pick(KEYS.numbers);
       const score = () => pick([validScore(), validScore(), 1, 1, Infinity, -Infinity, NaN, "1"]);
+      const count = () => pick([0, 1, 1, 2, 5, 1e30, Infinity, -1, 0.5, "1"]);
+      const scoreRange = () => ({
+        min: pick([score(), undefined]),
+        [pick(["max", "max", "max", "most"])]: pick([score(), undefined]),
+        limit: pick([1, 2, 1000, undefined, undefined, -1, 1.5, "1"]),
+      });
       for (let step = 0; step < STEPS * 2; step++) {
         const call = pick<Call>([
           ["set", member(), score()],
@@ -132,6 +144,8 @@ onEachSetup((setup) => {
           [pick(["has", "get", "delete", "indexOf"]), pick([member(), member(), 1, null, "\ud800"])],
           [pick(["rank", "rankAfter"]), score()],
           [pick(["at", "slice"]), index(), index()],
+          ["around", pick([member(), member(), 1]), count(), pick([count(), undefined])],
+          [pick(["byScore", "byScore", "pollByScore"]), scoreRange()],
           [pick(["size", "isEmpty", "toArray", "for...of", "firstEntry", "lastEntry"])],
           [pick(["pollFirstEntry", "pollLastEntry", "toArray", "for...of", "clear"])],
         ]);

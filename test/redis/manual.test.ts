@@ -33,9 +33,12 @@ it("runs the job queue", async () => {
   const { stdout } = await promisify(execFile)(process.execPath, ["examples/job-queue/main.js"], {
     cwd: ROOT,
   });
-  const ran = [...stdout.matchAll(/ran job (\d+)/g)].map(([, id]) => id);
-  expect([ran.length, new Set(ran).size]).toEqual([24, 24]);
-  expect(stdout).toContain("24 of 24 jobs ran, 0 twice and 0 early");
+  const done = [...stdout.matchAll(/finished job (\d+)/g)].map(([, id]) => id);
+  expect([done.length, new Set(done).size]).toEqual([24, 24]);
+  expect(stdout).toMatch(
+    /Killed (worker \w), which had leased job 7\.[^]*\n(?!\1)worker \w finished job 7\n/,
+  );
+  expect(stdout).toContain("24 of 24 jobs were done");
 });
 
 it("says how to install a server if there is none", () => {

@@ -90,6 +90,12 @@ onEachDeployment((deployment) => {
         ...[() => view.size(), () => view.rank(20), () => view.floorEntry(20.5), () => view.slice(-2000)],
         ...[() => view.removeAt(-100), () => view.pollFirstEntry(), () => view.put(20.5, 1)],
         ...[() => view.merge(20.5, 1, Math.max), () => view.delete(20.5)],
+        ...[
+          () => view.pollMany(1000),
+          () => map.rekey(5, 5.5),
+          () => map.expire(3_600_000),
+          () => map.persist(),
+        ],
       ];
       for (const call of calls) await expectBrief(deployment, call);
       await expectBrief(deployment, async (attempt) => {
@@ -121,6 +127,11 @@ onEachDeployment((deployment) => {
           }
         };
         const calls = [() => ranking.slice(900_000, 901_000), () => ranking.rankAfter(1), resume];
+        calls.push(
+          () => ranking.byScore({ min: 1, limit: 1000 }),
+          () => ranking.pollByScore({ max: 1, limit: 1000 }),
+        );
+        await expectBrief(deployment, () => ranking.around("1500000", 500));
         for (const call of [...calls, () => ranking.indexOf("1000005"), () => ranking.pollLastEntry()])
           await expectBrief(deployment, call);
       }

@@ -1,3 +1,4 @@
+import { IllegalStateError, Ranking } from "sortwood";
 import { RedisRanking, RedisTreeMap, RedisTreeSet } from "sortwood/redis";
 import { expect, it } from "vitest";
 import { collect, freshName, onEachSetup, scriptCalls, upTo } from "./support/setups.js";
@@ -61,6 +62,37 @@ onEachSetup((setup) => {
       expect(seen).toEqual(descending ? members.toReversed() : members);
     });
   }
+
+  it.each([false, true])(
+    "reads and polls a ranking by score across pages, descending: %s",
+    async (descending) => {
+      const ranking = new RedisRanking(setup.client, freshName(), { descending });
+      const entries = upTo(2600).map((i): [string, number] => [`m${i}`, Math.floor(i / 7)]);
+      await ranking.setAll(entries);
+      const local = new Ranking(entries, { descending });
+      const range = { min: 10, max: 340 };
+      expect(await ranking.around("m1300", 1100, 1200)).toEqual(local.around("m1300", 1100, 1200));
+      expect(await ranking.byScore(range)).toEqual(local.byScore(range));
+      for (const limit of [0, 1001, Infinity]) {
+        await expect(ranking.byScore({ limit })).rejects.toThrow(RangeError);
+        await expect(ranking.pollByScore({ limit })).rejects.toThrow(RangeError);
+      }
+      expect(await ranking.pollByScore(range)).toEqual(local.pollByScore(range));
+      expect(await ranking.toArray()).toEqual(local.toArray());
+    },
+  );
+
+  it("hands over what pollByScore had removed when a later batch fails", async () => {
+    const name = freshName();
+    const ranking = new RedisRanking(setup.client, name);
+    const entries = upTo(1000).map((i): [string, number] => [`m${i}`, i]);
+    // Once this member is first, the key looks like a set, and the second batch is refused.
+    await ranking.setAll([...entries, ["\0sortwood 1 set", 1000]]);
+    await expect(ranking.pollByScore()).rejects.toMatchObject({
+      entries,
+      cause: expect.any(IllegalStateError),
+    });
+  });
 
   it("shares a ranking with other programs as a plain sorted set", async () => {
     const name = freshName();

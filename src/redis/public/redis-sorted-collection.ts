@@ -186,7 +186,9 @@ export abstract class RedisSortedCollection<K, Item, Self> extends RedisCollecti
     const { range, remote } = this._contents;
     const { putAll, vetAll } = this._contents.keys.scripts;
     const texts = rows.map(([text]) => text);
-    for (const text of texts) range.requireInside(text);
+    // The ends go first, so that a key outside a view is a RangeError, as locally, whatever else is wrong.
+    if (range.args.length > 0)
+      for (const text of [...texts.slice(0, 1), ...texts.slice(-1), ...texts]) range.requireInside(text);
     const areArrays = texts[0]?.[0] === ARRAY;
     const batches = batchesOf(
       texts,

@@ -2,9 +2,12 @@
 import { inspect } from "node:util";
 import { expect } from "vitest";
 import { createRandom } from "../../../bench/random.js";
+import { pollMany, rekey } from "./models.js";
 import { collect } from "./setups.js";
 
 export type Call = [member: string, ...args: unknown[]];
+
+const MODELS = { pollMany, rekey };
 
 export function drawing(seed: number) {
   const random: (limit: number) => number = createRandom(seed);
@@ -15,6 +18,7 @@ export function drawing(seed: number) {
 }
 
 export function invoke(target: object, [member, ...args]: Call) {
+  if (!(member in target)) return Reflect.get(MODELS, member)(target, ...args);
   const found = Reflect.get(target, member);
   return typeof found === "function" ? found.apply(target, args) : found;
 }

@@ -1,10 +1,10 @@
 // Another process. It connects, says so, does the task that it is then sent, and answers.
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { RedisTreeMap, RedisTreeSet } from "sortwood/redis";
 import { connect } from "./clients.js";
 
-const [library, ...ports] = process.argv.slice(2);
+const [build, library, ...ports] = process.argv.slice(2);
+const { RedisTreeMap, RedisTreeSet } = await import(build);
 const { client, close } = await connect(library, ports.map(Number));
 
 async function bytesInUse() {
@@ -18,6 +18,7 @@ async function bytesInUse() {
 
 const TASKS = {
   add: (name, key) => new RedisTreeSet(client, name).add(key),
+  map: (name, member, ...args) => new RedisTreeMap(client, name)[member](...args),
   async drain(name) {
     const queue = new RedisTreeMap(client, name).range({ gte: 0 });
     const taken = [];
