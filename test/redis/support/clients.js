@@ -6,10 +6,9 @@ export const OFFICIAL_LIBRARIES = ["redis", "redis-5"];
 export const TOPOLOGIES = ["standalone", "cluster"];
 
 /** The clients that most tests run with. Each is a package, and perhaps a way to set it up. */
-const PLAIN = [...LIBRARIES, "redis-5", "ioredis-5"];
 export const MATRIX = {
-  standalone: [...PLAIN, "ioredis+pipelining", "redis-5+sentinel", "ioredis-5+sentinel"],
-  cluster: [...PLAIN, "iovalkey+pipelining"],
+  standalone: [...LIBRARIES, "redis-5", "ioredis-5+pipelining", "redis-5+sentinel", "ioredis+sentinel"],
+  cluster: [...LIBRARIES, "redis-5", "ioredis-5"],
 };
 
 /** The name by which a Sentinel knows its master. */

@@ -70,6 +70,9 @@ export function onEachSetup(define: (setup: Setup) => void) {
   });
 }
 
+/** The port of the standalone server that the test files share, as a list of one. */
+export const standalone = () => inject("ports").standalone;
+
 export function onAllNodes({ nodes }: Deployment, command: string, ...args: (string | number)[]) {
   return Promise.all(nodes.map((node) => node.call(command, ...args)));
 }
