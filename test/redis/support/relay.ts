@@ -31,6 +31,11 @@ export async function startRelay(ports: number[]) {
       server.write(chunk);
     });
     server.on("data", (chunk) => {
+      // Such a reply means that the script has not run, so the one to lose is still to come.
+      if (state === "doomed" && /^-(MOVED|ASK|NOSCRIPT)/.test(chunk.toString("latin1", 0, 9))) {
+        relay.toLose++;
+        state = "open";
+      }
       if (state === "open") client.write(chunk);
       if (state !== "doomed") return;
       client.write(chunk.subarray(0, relay.spared));

@@ -88,8 +88,11 @@ export async function scriptCalls(deployment: Deployment, work: () => Promise<un
   await onAllNodes(deployment, "PING");
   await onAllNodes(deployment, "CONFIG", "RESETSTAT");
   await work();
-  const stats = (await onAllNodes(deployment, "INFO", "commandstats")).join();
-  return [...stats.matchAll(/cmdstat_eval(?:sha)?:calls=(\d+)/g)].reduce((sum, [, calls]) => sum + +calls, 0);
+  const stats = (await onAllNodes(deployment, "INFO", "commandstats", "errorstats")).join();
+  const total = (pattern: RegExp) => [...stats.matchAll(pattern)].reduce((sum, [, count]) => sum + +count, 0);
+  // A client sends a script's source to one node of a cluster. Whether the others have it depends on earlier tests.
+  const repeats = deployment.topology === "cluster" ? total(/errorstat_NOSCRIPT:count=(\d+)/g) : 0;
+  return total(/cmdstat_eval(?:sha)?:calls=(\d+)/g) - repeats;
 }
 
 export const upTo = (length: number) => Array.from({ length }, (_, i) => i);
