@@ -10,6 +10,9 @@ import { rollup } from "rollup";
 /** Ceilings, so that growth is a decision. */
 const MAX_BYTES = { TreeSet: 22_500, naturalOrder: 2_500, NoSuchElementError: 300 };
 
+const REDIS_CLASSES = "RedisTreeSet, RedisTreeMap, RedisRanking";
+const MAX_REDIS_BYTES = 17_000;
+
 const SETS_AND_MAPS = ["TreeSet", "TreeMap", "Int32TreeSet"];
 
 const KERNEL_CLASSES = ["Int32", "Uint32", "Float64", "BigInt64"].flatMap((type) => [
@@ -80,6 +83,16 @@ export function itBundles(getProject) {
         assert.equal(seen.size, KERNEL_CLASSES.length, "two classes bring the same kernel");
         for (const name of ["Int8TreeSet", "TreeMap"])
           assert.equal((await kernelsOf(name)).length, 0, `${name} brings a kernel`);
+      });
+
+      it(`has no local tree, and at most ${MAX_REDIS_BYTES} bytes, for all of sortwood/redis`, async (t) => {
+        const code = await bundle(REDIS_CLASSES, "sortwood/redis");
+        const mark = /Use several collections/;
+        assert.ok(mark.test(await bundle("TreeSet", "sortwood")), "the check cannot see the mark");
+        assert.ok(!mark.test(code), "it brings the local tree");
+        const bytes = gzipSync(code, { level: 9 }).length;
+        t.diagnostic(`import { ${REDIS_CLASSES} }: ${bytes} bytes, minified and gzipped`);
+        assert.ok(bytes <= MAX_REDIS_BYTES, `the bundle has ${bytes} bytes`);
       });
 
       for (const [name, limit] of Object.entries(MAX_BYTES)) {

@@ -64,6 +64,12 @@ describe("sortwood/redis, installed", () => {
         new io.Cluster([]), new valkey.Redis(), new valkey.Cluster([])];
       export const floor: Promise<string | undefined> = new RedisTreeSet<string>(clients[0], "a").withPrefix("a").floor("b");
       export const entries: AsyncIterable<[Date, number]> = new RedisTreeMap<Date, number>(clients[0], "a").range({});
+      const jobs = new RedisTreeMap<[due: number, id: string], boolean>(clients[0], "a");
+      export const leased: Promise<[[number, string], boolean][]> = jobs.prefixRange({ lte: [1] }).moveFirst([2]);
+      // @ts-expect-error
+      jobs.moveFirst(["id"]);
+      // @ts-expect-error
+      new RedisTreeSet<string>(clients[0], "a").moveFirst("a");
       // @ts-expect-error
       new RedisRanking(createClient().connect(), "a");
       // @ts-expect-error

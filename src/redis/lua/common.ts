@@ -1,6 +1,6 @@
 // The scripts that work on any shape. An index counts along the stored order, from the end if it is negative.
 import { type Layout, type Script, script } from "./script.js";
-import { ANSWER_ROWS, keepRow, removeWalked, unlink, walk } from "./walk.js";
+import { answerRows, keepRow, removeWalked, unlink, walk } from "./walk.js";
 
 export type CommonScripts = Record<
   "size" | "find" | "remove" | "indexOf" | "at" | "takeAt" | "takeMany" | "page" | "clear" | "expire",
@@ -50,7 +50,7 @@ end`;
 local descending = direction == '-'
 ${walk(keepRow(layout), "limit")}
 if whole and count == hi - lo then ${unlink(layout)} elseif count > 0 then ${removeWalked(layout)} end
-${ANSWER_ROWS}`,
+${answerRows("lo + count < hi")}`,
     ),
 
     // Answers with the index from each end.

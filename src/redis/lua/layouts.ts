@@ -1,5 +1,5 @@
 // How each shape is stored: format 1, which docs/redis.md describes.
-import { ARRAY, FIRST_TAG, NUL } from "../format/keys.js";
+import { ARRAY, ARRAY_END, FIRST_TAG, NUL } from "../format/keys.js";
 import { type Effect, type Layout, literal, refuse, type Shape } from "./script.js";
 
 export const FORMAT = 1;
@@ -28,6 +28,11 @@ local function differ(a, b)
   return string.byte(a, at) or -1, string.byte(b, at) or -1
 end`;
 
+/** Taking this pattern out of a key leaves its outline: the kinds of its items. Keys with one outline cannot clash. */
+export const PAYLOAD = literal(`[^${ARRAY_END}-${ARRAY}]+`);
+
+const ANY_TAG = `[${FIRST_TAG}-${ARRAY}]`;
+
 function isTag(byte: string): string {
   return `(${byte} >= ${FIRST_TAG.charCodeAt(0)} and ${byte} <= ${ARRAY.charCodeAt(0)})`;
 }
@@ -35,13 +40,15 @@ function isTag(byte: string): string {
 /**
  * `vet` refuses a key or a bound that the stored keys cannot be compared with, after it has called `undo`, if given.
  * Arrays clash when they agree up to an item and differ in its kind; if any stored key clashes, a neighbour does.
+ * All stored arrays have first items of one kind, so an array of one such item, as a bound often is, needs no search.
  */
 const VET = `
 local function vet(key, undo)
   local tag = string.byte(key)
   if not (first and ${isTag("tag")}) then return end
   local clash = tag ~= string.byte(first)
-  if not clash and tag == ${ARRAY.charCodeAt(0)} then ${DIFFER}
+  if not clash and tag == ${ARRAY.charCodeAt(0)} then
+    if string.byte(key, 2) == string.byte(first, 2) and not string.find(key, ${literal(ANY_TAG)}, 3) then return end ${DIFFER}
     local before = call('ZRANGE', data, '(' .. key, '-', 'BYLEX', 'REV', 'LIMIT', '0', '1')[1]
     local after = call('ZRANGE', data, '(' .. key, '+', 'BYLEX', 'LIMIT', '0', '1')[1]
     for _, other in ipairs({ before, after }) do
@@ -112,7 +119,7 @@ export const MAP_TO_CLEAR: Layout = {
   open: (effect) =>
     openMap(
       effect,
-      `not low and (head[1] or string.find(call('HRANDFIELD', values), ${literal(`^[${FIRST_TAG}-${ARRAY}]`)}))`,
+      `not low and (head[1] or string.find(call('HRANDFIELD', values), ${literal(`^${ANY_TAG}`)}))`,
     ),
 };
 

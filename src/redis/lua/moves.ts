@@ -4,17 +4,15 @@
 // even for a moment, and its time to live goes with it, so the other order could leave half a map to expire.
 import { ABOVE_TAGS, ARRAY, ARRAY_END } from "../format/keys.js";
 import { ARRAY_BATCH_ROWS, BATCH_BYTES, MAX_KEY_BYTES } from "../limits.js";
+import { PAYLOAD } from "./layouts.js";
 import { type Layout, literal, refuse, type Script, script } from "./script.js";
-import { ANSWER_ROWS, removeValues, walk } from "./walk.js";
+import { answerRows, BY_BOUNDS, removeValues, walk } from "./walk.js";
 
 export type MoveScripts = Record<"rekey" | "moveFirst", Script>;
 
 /** Lua patterns for one item of an array, which capture the place after it. %b matches nested brackets. */
 const ARRAY_ITEM = literal(`^%b${ARRAY}${ARRAY_END}()`);
 const SCALAR_ITEM = literal(`^.[^${ARRAY_END}-${ARRAY}]*()`);
-
-/** Taking this out of a key leaves its outline: the kinds of its items. Keys with one outline cannot clash. */
-const PAYLOAD = literal(`[^${ARRAY_END}-${ARRAY}]+`);
 
 /** Stepping over an item takes about as long as moving this many bytes, and counts as such towards a batch's size. */
 const BYTES_PER_STEP = 32;
@@ -31,7 +29,7 @@ local target = stem .. string.sub(key, at)
 if #target > ${MAX_KEY_BYTES} then ${refuse("long", "key")} end`;
 
 export function moveScripts(layout: Layout): MoveScripts {
-  const { span, row, hasValues } = layout;
+  const { row, hasValues } = layout;
 
   // A key counts as taken even by the item that is to move, so no key is both an old one and a new one. A taken key
   // ends the walk by filling the batch.
@@ -43,7 +41,7 @@ else
   local tail = string.sub(${row}, #key + 1)
   planned[target], targets[count], rows[count] = true, target, target .. tail
   size = #key + #rows[count] + #tags * ${BYTES_PER_STEP}
-  local outline = string.gsub(string.sub(key, at), ${PAYLOAD}, '')
+  local outline = not crowded and string.gsub(string.sub(key, at), ${PAYLOAD}, '')
   usual = usual or outline
   if crowded or outline ~= usual then doubtful[#doubtful + 1] = target end
   if #doubtful == ${ARRAY_BATCH_ROWS} then size = ${BATCH_BYTES} end
@@ -66,15 +64,15 @@ end`,
     // The new keys may clash with each other as well as with the stored ones. Only the server can sort them, so they
     // are added, then checked against their neighbours, and taken out again if one clashes. That check is slow, so a
     // batch has only so many `doubtful` keys. A key is not one if it has the first one's outline, unless the prefix is
-    // `crowded`: stored keys start with it already.
+    // `crowded`: stored keys start with it already. For one key, finding that out would cost more than it saves.
     moveFirst: script(
       layout,
       "removes",
       ["direction", "limit", "prefix", "tags"],
-      `vet(prefix) ${span}
+      `vet(prefix)
 local descending, stem, planned, targets, doubtful, usual = direction == '-', string.sub(prefix, 1, -2), {}, {}, {}
-local crowded = call('ZLEXCOUNT', data, '[' .. prefix, '(' .. stem .. ${literal(ABOVE_TAGS)}) > 0
-${walk(plan, "limit")}
+local crowded = limit == '1' or call('ZLEXCOUNT', data, '[' .. prefix, '(' .. stem .. ${literal(ABOVE_TAGS)}) > 0
+${walk(plan, "limit", BY_BOUNDS)}
 if count > 0 then
   local list = {}
   for i = 1, count do list[2 * i - 1], list[2 * i] = '0', targets[i] end
@@ -84,7 +82,7 @@ if count > 0 then
   ${hasValues ? MOVE_VALUES : ""}
   call('ZREM', data, unpack(keys, 1, count)) ${removeValues(layout)}
 end
-${ANSWER_ROWS}`,
+${answerRows()}`,
     ),
   };
 }

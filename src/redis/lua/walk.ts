@@ -1,29 +1,42 @@
 // Lua that goes through one batch of a view's keys, for the scripts that read, remove or move many at once.
+import { BELOW_KEYS } from "../format/keys.js";
 import { BATCH_BYTES, BATCH_ROWS } from "../limits.js";
-import type { Layout } from "./script.js";
+import { type Layout, literal } from "./script.js";
 
 /** Keys are fetched this many at a time, so that a page of very long ones stops in time. */
 const CHUNK = 50;
 
+/** Sets `chunk` to the next `length` keys at most, from the position `lo` up to `hi`, or if `descending`, down. */
+const BY_POSITION = `
+length = math.min(length, hi - lo - count)
+local start = descending and hi - count - length or lo + count
+local chunk = length > 0 and call('ZRANGE', data, start, start + length - 1) or {}
+if descending then for i = 1, length / 2 do chunk[i], chunk[length + 1 - i] = chunk[length + 1 - i], chunk[i] end end`;
+
+/** The same for a set or a map, straight from the view's bounds, which saves working out their positions. */
+export const BY_BOUNDS = `
+local from, to = '[' .. (low or ${literal(BELOW_KEYS)}), high and '(' .. high or '+'
+local chunk = descending and call('ZRANGE', data, to, from, 'BYLEX', 'REV', 'LIMIT', count, length)
+  or call('ZRANGE', data, from, to, 'BYLEX', 'LIMIT', count, length)`;
+
 /**
- * Runs `visit` on each `key` of one batch from `lo` up to `hi`, or if `descending`, down, and leaves the `count` keys
- * in `keys`. `visit` sets `size` to the bytes that the key adds to the batch, and may put a row in `rows`.
+ * Runs `visit` on each `key` of one batch of a view, and leaves the `count` keys in `keys`. `visit` sets `size` to the
+ * bytes that the key adds to the batch, and may put a row in `rows`.
  */
-export function walk(visit: string, limit: string | number = BATCH_ROWS): string {
+export function walk(visit: string, limit: string | number = BATCH_ROWS, fetch = BY_POSITION): string {
   return `
-local keys, rows, count, bytes, wanted = {}, {}, 0, 0, math.min(hi - lo, ${limit})
-while count < wanted and bytes < ${BATCH_BYTES} do
-  local length = math.min(wanted - count, ${CHUNK})
-  local start = descending and hi - count - length or lo + count
-  local chunk = call('ZRANGE', data, start, start + length - 1)
-  for i = 1, length do
-    local key, size = chunk[descending and length + 1 - i or i]
+local keys, rows, count, bytes = {}, {}, 0, 0
+while bytes < ${BATCH_BYTES} do
+  local length = math.min(${limit} - count, ${CHUNK}) ${fetch}
+  for _, key in ipairs(chunk) do
+    local size
     count = count + 1
     keys[count] = key
     ${visit}
     bytes = bytes + size
     if bytes >= ${BATCH_BYTES} then break end
   end
+  if #chunk < ${CHUNK} then break end
 end`;
 }
 
@@ -50,9 +63,11 @@ call('ZREMRANGEBYRANK', data, start, start + count - 1) ${removeValues(layout)}`
 }
 
 /**
- * A write's answer is one string, so that a receipt can keep it. This one is "+" if the view had more keys than were
- * walked, or else "-", and then each row after its length and a colon.
+ * A write's answer is one string, so that a receipt can keep it. This one is "+" if the Lua condition `more` holds,
+ * or else "-", and then each row after its length and a colon.
  */
-export const ANSWER_ROWS = `
+export function answerRows(more = "false"): string {
+  return `
 for i = 1, count do rows[i] = #rows[i] .. ':' .. rows[i] end
-answer = (lo + count < hi and '+' or '-') .. table.concat(rows)`;
+answer = (${more} and '+' or '-') .. table.concat(rows)`;
+}

@@ -30,7 +30,7 @@ export interface Contents<Item> {
 /** @internal */
 export type Page = [left: number, bookmark: Buffer, rows: Buffer[], index?: number];
 
-/** The bytes that `ANSWER_ROWS` puts among its rows. */
+/** The bytes that `answerRows` puts among its rows. */
 const MORE = 0x2b;
 const COLON = 0x3a;
 
@@ -185,7 +185,7 @@ export abstract class RedisCollection<Item> {
   }
 
   /**
-   * Runs a write that takes up to `limit` first items. Gives those, and whether it has left any.
+   * Runs a write that takes up to `limit` first items. Gives those, and whether it says that more are left.
    * @internal
    */
   async [TAKE](
