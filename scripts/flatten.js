@@ -8,14 +8,18 @@ import { withPureClasses } from "./pure-classes.js";
 import { withShortNames } from "./short-names.js";
 import { root } from "./run.js";
 
-/** What the other entry points import, beside the main one. */
-const KEPT = /^(index|arguments|errors|messages|tuning|order.(natural|faults|prefix))\.js$|^words|^redis/;
+/** The files that stay beside the main one, because it or another entry point imports them. */
+const KEPT =
+  /^(index|arguments|errors|messages|tuning|input.iterables|simd.binaries|order.(natural|faults|prefix))\.js$|^words|^redis/;
 
 const ENTRY = join(root, "dist/esm/index.js");
 
 function bundleOfEntry() {
   return rollup({
     input: ENTRY,
+    // A minifier picks names by how often each letter occurs in a file, even in text that it drops. With the kernels'
+    // base 64 in a file apart, it picks ones that compress better.
+    external: (id) => id.endsWith("simd/binaries.js"),
     onwarn(warning) {
       // An import circle is one of these.
       throw new Error(warning.message);

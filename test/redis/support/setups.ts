@@ -1,12 +1,15 @@
 import { randomUUID } from "node:crypto";
+import { setImmediate } from "node:timers/promises";
 import type { Redis } from "ioredis";
 import type { RedisClient } from "sortwood/redis";
-import { afterAll, beforeAll, describe, inject, onTestFinished } from "vitest";
-import { connect, LIBRARIES, TOPOLOGIES } from "./clients.js";
+import { afterAll, beforeAll, describe, inject, onTestFinished, TestRunner } from "vitest";
+import { connect, MATRIX, TOPOLOGIES } from "./clients.js";
 
 declare module "vitest" {
   interface ProvidedContext {
     ports: Record<string, number[]>;
+    /** The port of a Sentinel that watches the standalone server. */
+    sentinel: number;
   }
 }
 
@@ -29,7 +32,9 @@ export const freshName = () => randomUUID();
 
 /** A client that lasts until the end of the test. */
 export async function open(library: string, ports: number[], options = {}) {
-  const { client, close } = await connect(library, ports, options);
+  if (library.startsWith("redis-5") && "keyPrefix" in options)
+    TestRunner.getCurrentTest()?.context.skip("redis 5 has no keyPrefix");
+  const { client, close } = await connect(library, ports, { sentinel: inject("sentinel"), ...options });
   onTestFinished(close);
   return client;
 }
@@ -37,7 +42,7 @@ export async function open(library: string, ports: number[], options = {}) {
 function keepOpen(library: string, ports: number[], use: (client: never) => void) {
   let close: () => void;
   beforeAll(async () => {
-    const connection = await connect(library, ports);
+    const connection = await connect(library, ports, { sentinel: inject("sentinel") });
     close = connection.close;
     use(connection.client as never);
   });
@@ -54,16 +59,19 @@ export function onEachDeployment(define: (deployment: Deployment) => void) {
   });
 }
 
-/** Defines the tests for each client library, standalone and on a cluster. */
+/** Defines the tests for each client in the matrix, standalone and on a cluster. */
 export function onEachSetup(define: (setup: Setup) => void) {
   onEachDeployment((deployment) => {
-    describe.each(LIBRARIES)("%s", (library) => {
+    describe.each(MATRIX[deployment.topology as keyof typeof MATRIX])("%s", (library) => {
       const setup: Setup = Object.assign(Object.create(deployment), { library });
       keepOpen(library, deployment.ports, (client) => (setup.client = client));
       define(setup);
     });
   });
 }
+
+/** The port of the standalone server that the test files share, as a list of one. */
+export const standalone = () => inject("ports").standalone;
 
 export function onAllNodes({ nodes }: Deployment, command: string, ...args: (string | number)[]) {
   return Promise.all(nodes.map((node) => node.call(command, ...args)));
@@ -75,10 +83,16 @@ export async function keysLike(deployment: Deployment, pattern: string) {
 
 /** How many scripts the servers were asked to run during `work`. */
 export async function scriptCalls(deployment: Deployment, work: () => Promise<unknown>) {
+  // An earlier call may have left a script on its way, to drop a large answer from its receipt.
+  await setImmediate();
+  await onAllNodes(deployment, "PING");
   await onAllNodes(deployment, "CONFIG", "RESETSTAT");
   await work();
-  const stats = (await onAllNodes(deployment, "INFO", "commandstats")).join();
-  return [...stats.matchAll(/cmdstat_eval(?:sha)?:calls=(\d+)/g)].reduce((sum, [, calls]) => sum + +calls, 0);
+  const stats = (await onAllNodes(deployment, "INFO", "commandstats", "errorstats")).join();
+  const total = (pattern: RegExp) => [...stats.matchAll(pattern)].reduce((sum, [, count]) => sum + +count, 0);
+  // A client sends a script's source to one node of a cluster. Whether the others have it depends on earlier tests.
+  const repeats = deployment.topology === "cluster" ? total(/errorstat_NOSCRIPT:count=(\d+)/g) : 0;
+  return total(/cmdstat_eval(?:sha)?:calls=(\d+)/g) - repeats;
 }
 
 export const upTo = (length: number) => Array.from({ length }, (_, i) => i);
