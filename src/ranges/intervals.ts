@@ -2,14 +2,11 @@
 import { show } from "../messages.js";
 import { rethrowUnlessForeign } from "../order/faults.js";
 import { ELEMENTS } from "../store/parts.js";
-import type { Memo } from "../tree/derived.js";
-import { type Ends, EndSearch } from "../tree/ends.js";
+import { EndSearch } from "../tree/ends.js";
+import { NUMBER_KEYS } from "../tree/layout.js";
 import { LeafCursor } from "../tree/leaf-cursor.js";
 import type { Entry } from "./entry-order.js";
 import type { EntryTree } from "./entry-tree.js";
-
-/** Trees share nodes only if they have one order, so all can use one memo. */
-const ENDS: Memo<Ends> = /* @__PURE__ */ new WeakMap();
 
 /** Meets the entries that end after `from`, in order, up to the first that starts too late. */
 class Overlaps extends EndSearch<Entry> {
@@ -22,12 +19,8 @@ class Overlaps extends EndSearch<Entry> {
     private readonly includesTo: boolean,
     private readonly limit: number,
   ) {
-    super(ENDS);
+    super(tree.entryOrder.compare === undefined && tree.root.layout.kind === NUMBER_KEYS);
     if (tree.size > 0) this.searchUnder(tree.root);
-  }
-
-  protected endOf(entry: Entry): unknown {
-    return entry.to;
   }
 
   protected compare(a: unknown, b: unknown): number {

@@ -64,8 +64,8 @@ function repeat<T>(seed: T[], length: number): T[] {
   return seed.length < length ? repeat(seed.concat(seed), length) : seed.slice(0, length);
 }
 
-// The smallest arrays are literals, which V8 makes without a call.
-function newNumbers(length: number): number[] {
+// The smallest arrays are literals, which V8 makes without a call. They may be longer than was asked.
+export function newNumbers(length: number): number[] {
   if (length > LEAST_CAPACITY) return (blankNumbers[length] ??= repeat(NO_NUMBERS, length)).slice();
   return [Infinity, Infinity, Infinity, Infinity, Infinity, Infinity, Infinity, Infinity];
 }
