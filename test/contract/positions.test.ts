@@ -28,7 +28,10 @@ test.each<[string, (map: TreeMap<number, number>) => unknown]>([
   ["adds at the start", (map) => range(0, 70).forEach(() => map.set(map.firstKey() - 1, 0))],
   ["a removal", (map) => map.removeAt(1000)],
   ["polls", (map) => range(0, 60).forEach(() => [map.pollFirstEntry(), map.pollLastEntry()])],
-  ["the removal of a range", (map) => map.subMap(map.at(500)![0], map.at(1500)![0]).clear()],
+  [
+    "the removal of a range",
+    (map) => map.subMap(map.floorKey(1000) ?? 0, (map.higherKey(1000) ?? 0) + 2000).clear(),
+  ],
   ["a new value", (map) => map.compute(4000, (value = 0) => value + 1)],
   ["a bulk add", (map) => map.putAll(range(0, SIZE).map((key) => [key + 1 / map.size, 0]))],
 ])("positions are right after %s, also in a clone from before", (_, write) => {

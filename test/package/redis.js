@@ -97,7 +97,10 @@ describe("sortwood/redis, installed", () => {
         path === "<stdin>" ? [] : path.split("node_modules/").at(-1),
       );
     };
-    assert.deepEqual(filesOf("sortwood"), ["sortwood/dist/esm/index.js"]);
+    assert.deepEqual(filesOf("sortwood"), [
+      "sortwood/dist/esm/simd/binaries.js",
+      "sortwood/dist/esm/index.js",
+    ]);
     assert.deepEqual([...new Set(filesOf("sortwood/redis").map((path) => path.split("/")[0]))], ["sortwood"]);
   });
 });
