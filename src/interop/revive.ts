@@ -32,9 +32,7 @@ export function viewOfContents(object: Linkable & StoreMaker): View {
     blank.admitsAllOf(view.store);
   if (fits(live)) return live;
   if (!Array.isArray(data?.items))
-    throw new TypeError(
-      "This object is no sorted collection. Make one with new, and leave its _contents alone.",
-    );
+    throw new TypeError("This object is no sorted collection. Make one with new; _contents is reserved.");
   const known = revived.get(data);
   const store = fits(known) ? known : rebuild(data, object);
   const goLive = (): void => {
@@ -64,6 +62,6 @@ function rebuild({ items, order = "natural" }: Shown, maker: StoreMaker): Store 
       return store;
   }
   throw new TypeError(
-    "This copy of a collection has lost its order or the type of its keys. Send toArray(), and make a new one from that.",
+    "This copy of a collection has lost its order or the type of its keys. Make a new one from toArray().",
   );
 }

@@ -152,7 +152,7 @@ export abstract class StoreBase {
 
   /** Comes before each write. `count` rows are about to come (if it is positive) or go at `position`. */
   willWrite(position = 0, count = 0): void {
-    if (this.guards !== undefined) this.guards.forEach(run);
+    if (this.guards !== undefined) this.guards.forEach((guard) => guard());
     this.guards = undefined;
     if (this.log !== undefined && count !== 0) this.log.record(position, count);
   }
@@ -174,8 +174,6 @@ export abstract class StoreBase {
     if (this.resizes !== resizes) throw changedByCallback();
   }
 }
-
-const run = (guard: () => void): void => guard();
 
 const undefinedKey = (): TypeError =>
   foreignKey('Cannot use undefined as a key, because it means "none". Use null with nullsFirst().');
