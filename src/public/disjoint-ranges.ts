@@ -4,8 +4,7 @@ import type { Comparator } from "../order/types.js";
 import { entryWith, intersects, loadDisjoint, overwrite } from "../ranges/disjoint.js";
 import { type Entry, type EntryKind, type EntryOrder, entryOrderOf } from "../ranges/entry-order.js";
 import { EntryTree, unlessForeign } from "../ranges/entry-tree.js";
-import { allEntries, partsWithin } from "../ranges/walks.js";
-import { isAbsent } from "../store/engine.js";
+import { allEntries, entriesAmong, gapsAmong, partsWithin } from "../ranges/walks.js";
 import { copyOf } from "../view/copy.js";
 import type { Iteration } from "../view/walker.js";
 import { RangeCollection, treeBehind, treeOf, treeToWrite, tuplesOf } from "./range-collection.js";
@@ -116,12 +115,4 @@ export function windowOf(
   needsOnlyGaps = false,
 ): Iterable<Entry> {
   return partsWithin(tree, tree.newEntry(from, to, undefined), needsOnlyGaps);
-}
-
-function* entriesAmong(parts: Iterable<Entry>): Generator<Entry> {
-  for (const part of parts) if (!isAbsent(part.value)) yield part;
-}
-
-function* gapsAmong<K>(parts: Iterable<Entry>): Iteration<[K, K]> {
-  for (const { from, to, value } of parts) if (isAbsent(value)) yield [from as K, to as K];
 }

@@ -18,7 +18,7 @@ export function* allEntries(tree: EntryTree): Generator<Entry> {
     const entry = cursor.seek(position).item(ELEMENTS) as Entry;
     yield entry;
     if (cursor.hasLeaf()) continue;
-    for (const part of partsOf(tree, entry.to, ABSENT)) if (!isAbsent(part.value)) yield part;
+    yield* entriesAmong(partsOf(tree, entry.to, ABSENT));
     return;
   }
 }
@@ -77,6 +77,14 @@ function* partsOf(
       sinceGap = 0;
     }
   }
+}
+
+export function* entriesAmong(parts: Iterable<Entry>): Generator<Entry> {
+  for (const part of parts) if (!isAbsent(part.value)) yield part;
+}
+
+export function* gapsAmong<K>(parts: Iterable<Entry>): Generator<[K, K], undefined> {
+  for (const { from, to, value } of parts) if (isAbsent(value)) yield [from as K, to as K];
 }
 
 function resumeAt(tree: EntryTree, key: unknown): number {

@@ -1,6 +1,6 @@
-// What reads work out from the rows under a node, such as an index of positions and totals, is kept in the node's `derived`
-// slot. A write empties the slots on its path and no others. So the next read redoes only that path, and clones that
-// share a node share what is known of it.
+// What reads work out from the rows under a node, such as totals, is kept in the node's `derived` slot. A write empties
+// the slots on its path and no others. So the next total redoes only that path, and clones that share a node share what
+// is known of it. The index of positions lies in the root's slot, so every write drops it whole.
 import type { LeafIndex } from "./leaf-index.js";
 import type { Node } from "./node.js";
 

@@ -1,4 +1,4 @@
-// A flat index of a tree's nodes, which makes `at` three times as fast, and `rank` half as fast again. The nodes are
+// A flat index of a tree's nodes, which makes `at` over twice as fast, and `rank` half as fast again. The nodes are
 // numbered level by level, so a branch's children have consecutive numbers:
 //
 //     number        0      1    2    3
