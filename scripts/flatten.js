@@ -3,6 +3,7 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { rollup } from "rollup";
+import { withConstantBindings } from "./constant-bindings.js";
 import { withNumbersInlined } from "./inline-numbers.js";
 import { withPureClasses } from "./pure-classes.js";
 import { withShortNames } from "./short-names.js";
@@ -29,7 +30,7 @@ function bundleOfEntry() {
 
 // Both builds are made from one text, so that they have the same short names.
 const { output } = await (await bundleOfEntry()).generate({ format: "esm" });
-writeFileSync(ENTRY, withShortNames(withNumbersInlined(output[0].code)));
+writeFileSync(ENTRY, withConstantBindings(withShortNames(withNumbersInlined(output[0].code))));
 const bundle = await bundleOfEntry();
 for (const format of ["esm", "cjs"]) {
   const folder = join(root, "dist", format);
