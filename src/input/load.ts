@@ -1,3 +1,4 @@
+import { coderFor } from "../codes/choose.js";
 import { kindOf } from "../order/natural.js";
 import { NATURAL, type Ordering, orderingOf, sortAlike } from "../order/ordering.js";
 import type { Comparator } from "../order/types.js";
@@ -72,7 +73,7 @@ export function load(store: Store, items: Iterable<unknown>): void {
     else store.put(key, element, value);
   }
   if (builder) store.adopt(builder.finish());
-  if (waiting) putSorted(store, waiting);
+  if (waiting) loadSorted(store, waiting);
 }
 
 /** A number that orders as the key does, or NaN. */
@@ -93,15 +94,27 @@ function takeRows(store: Store): unknown[] {
   return rows;
 }
 
-/** Rows that arrive in order are appended with no search. `put` still decides what equal and invalid keys mean. */
-function putSorted(store: Store, rows: unknown[]): void {
+/**
+ * Sorts rows by their numbers and builds the tree from those, with no further look at a key, which would be a wait for
+ * memory. Equal keys and invalid ones are left for `put`, which decides what they mean.
+ */
+function loadSorted(store: Store, rows: unknown[]): void {
   const numbers = new Float64Array(rows.length / 3);
-  for (let i = 0; i < numbers.length; i++) numbers[i] = numberOf(rows[3 * i]) || 0;
-  const origins = sortNumbers(numbers);
-  for (let i = 0; i < origins.length; i++) {
-    const at = 3 * origins[i];
-    store.put(rows[at], rows[at + 1], rows[at + 2]);
+  for (let i = 0; i < numbers.length; i++) {
+    const number = typeof rows[3 * i] === typeof rows[0] ? numberOf(rows[3 * i]) : NaN;
+    numbers[i] = number === number ? number : Infinity;
   }
+  const origins = sortNumbers(numbers);
+  const builder = builderFor(store, numbers.length);
+  const coder = coderFor(rows[0]);
+  const rest: number[] = [];
+  for (let i = 0; i < numbers.length; i++) {
+    const at = 3 * origins[i];
+    if (numbers[i] === Infinity || (i > 0 && numbers[i] === numbers[i - 1])) rest.push(at);
+    else builder.append(rows[at], rows[at + 1], rows[at + 2], coder, numbers[i]);
+  }
+  store.adopt(builder.finish());
+  for (const at of rest) store.put(rows[at], rows[at + 1], rows[at + 2]);
 }
 
 /** Bare numbers need no rows. They load twice as fast this way in no order, and three times as fast in order. */

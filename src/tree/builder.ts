@@ -28,14 +28,19 @@ export class Builder {
 
   /** Appends a row if its key is above the last, or with `ties`, not below it. */
   tryAppend(key: unknown, element: unknown, value: unknown, ties: boolean): boolean {
-    let { leaf } = this;
+    const { leaf } = this;
     if (leaf.end === 0) vetFirstKey(this.tree, key);
     else if (Math.sign(compareWithRow(this.tree, key, leaf, leaf.end - 1)) < +!ties) return false;
     const rowKey = rowKeyOf(this.tree, key);
-    if (leaf.end === leaf.capacity) leaf = this.makeRoom(rowKey, FLAT);
-    if (leaf.layout.kind === NUMBER_KEYS) leaf.numbers[leaf.end] = (rowKey as number) + 0;
-    writeItems(leaf, leaf.end++, rowKey, element, value);
+    this.append(rowKey, element, value, FLAT, typeof rowKey === "number" ? rowKey : 0);
     return true;
+  }
+
+  /** Appends a row that is known to belong last. `number` is its key, or else its code under `coder`. */
+  append(rowKey: unknown, element: unknown, value: unknown, coder: Coder, number: number): void {
+    const leaf = this.leaf.end < this.leaf.capacity ? this.leaf : this.makeRoom(rowKey, coder);
+    if (leaf.layout.hasNumbers) leaf.numbers[leaf.end] = number + 0;
+    writeItems(leaf, leaf.end++, rowKey, element, value);
   }
 
   /**

@@ -22,35 +22,28 @@ import type { Tree } from "./tree.js";
 
 /** Inserts a row at `spot`, which a search has just set on returning `leaf`. */
 export function insert(tree: Tree, leaf: Node, key: unknown, element: unknown, value: unknown): void {
-  if (isRoutineInsert(tree, leaf, spot.slot, spot.path)) openRow(tree, leaf, key, element, value);
-  else insertWithCare(tree, leaf, key, element, value);
-}
-
-/** Whether only the leaf and the sizes above it will change. A new greatest key or a new trend takes more. */
-function isRoutineInsert(tree: Tree, leaf: Node, slot: number, path: number): boolean {
-  const { start, end } = leaf;
-  return (
-    end - start < leaf.capacity &&
+  // As a rule, only the leaf and the sizes above it change. A split, a new greatest key or a new trend takes more.
+  const isRoutine =
+    leaf.end - leaf.start < leaf.capacity &&
     isFreeToWrite(tree, leaf) &&
     tree.size < MAX_SIZE &&
     tree.trend === 0 &&
-    (leaf === tree.root || (slot < end && (path > 0 || slot > start)))
-  );
-}
-
-/** Shifts the rows on whichever side has fewer. That is worked out by arithmetic, since a branch would be a coin toss. */
-function openRow(tree: Tree, leaf: Node, key: unknown, element: unknown, value: unknown): void {
-  const { slot, number } = spot;
+    (leaf === tree.root || (spot.slot < leaf.end && (spot.path > 0 || spot.slot > leaf.start)));
+  if (!isRoutine) leaf = makeRoom(tree, leaf, key);
+  const { slot, path, number } = spot;
   const { start, end } = leaf;
+  // The side with fewer rows shifts. That is worked out by arithmetic, since a branch would be a coin toss.
   const down = (+(slot - start < end - slot) & +(start > 0)) | +(end === leaf.capacity);
-  resize(tree, spot.path, 1);
+  resize(tree, path, 1);
   leaf.start = start - down;
   leaf.end = end + 1 - down;
   pushRow(leaf, slot - down, end - ((0 - down) & (end - start + 1)), number, key, element, value);
   if (number !== number) recode(leaf, FLAT);
+  if (!isRoutine && slot === end) updateGreatestKey(tree.root, path);
 }
 
-function insertWithCare(tree: Tree, found: Node, key: unknown, element: unknown, value: unknown): void {
+/** Returns a leaf that can take the new row, and moves `spot` to the row's place in it. */
+function makeRoom(tree: Tree, found: Node, key: unknown): Node {
   const { size } = tree;
   const { coder } = found;
   const position = positionOf(tree, found, spot.path, spot.slot);
@@ -62,18 +55,15 @@ function insertWithCare(tree: Tree, found: Node, key: unknown, element: unknown,
     else splitHighest(tree, spot.path, position);
     found = leafAt(tree, position);
   }
-  const { path, slot } = spot;
-  const leaf = found.owner === tree.owner ? found : ownPath(tree, path);
-  const isGreatest = slot === leaf.end;
+  const leaf = found.owner === tree.owner ? found : ownPath(tree, spot.path);
   if (leaf.coder !== coder) spot.number = (leaf.coder as Coder).code(key);
-  if (isGreatest && slot === leaf.capacity) {
+  if (spot.slot === leaf.capacity) {
     spot.slot -= leaf.start;
     slide(leaf, 0);
   }
-  openRow(tree, leaf, key, element, value);
-  if (isGreatest) updateGreatestKey(tree.root, path);
   tree.trend = leaf === tree.root ? 0 : position === size ? 1 : position === 0 ? -1 : 0;
   if (tree.trend > 0) tree.tail = leaf;
+  return leaf;
 }
 
 /** Enlarges a tree's only leaf, with the free slots on the side where keys are arriving. */

@@ -10,44 +10,28 @@ import type { Tree } from "./tree.js";
 
 /** Removes the row at `spot`, which a search has just set on returning `leaf`. */
 export function remove(tree: Tree, leaf: Node): void {
-  if (isRoutineRemoval(tree, leaf, spot.slot)) closeRow(tree, leaf);
-  else removeWithCare(tree, leaf);
-}
-
-/** Whether only the leaf and the sizes above it will change. Losing a greatest key or running short takes more. */
-function isRoutineRemoval(tree: Tree, leaf: Node, slot: number): boolean {
+  const { slot, path } = spot;
   const { start, end } = leaf;
-  return (
-    isFreeToWrite(tree, leaf) &&
-    (leaf === tree.root || (slot < end - 1 && end - start > MIN_ROWS && leaf !== tree.tail))
-  );
-}
-
-/** The reverse of `openRow`: it writes a blank row at the nearer end, and pushes the rows from there over this one. */
-function closeRow(tree: Tree, leaf: Node): void {
-  const { slot } = spot;
-  const { start, end } = leaf;
+  const isShort = end - start <= MIN_ROWS && leaf !== tree.root;
+  let position = 0;
+  if (isShort || leaf === tree.tail || !isFreeToWrite(tree, leaf)) {
+    if (isShort || tree.log !== undefined) position = positionOf(tree, leaf, path, slot);
+    if (isShort && end - start === 1) return removeRange(tree, position, position + 1);
+    tree.willWrite(position, -1);
+    settle(tree);
+    if (leaf.owner !== tree.owner) leaf = ownPath(tree, path);
+  }
+  // This is the reverse of `insert`: it writes a blank row at the nearer end, and pushes the rows from there over this one.
   const up = +(slot - start < end - 1 - slot);
-  resize(tree, spot.path, -1);
+  resize(tree, path, -1);
   leaf.start = start + up;
   leaf.end = end - 1 + up;
   const freed = end - 1 - ((0 - up) & (end - 1 - start));
   pushRow(leaf, freed, slot, (0.5 - up) * Infinity, undefined, undefined, undefined);
-}
-
-function removeWithCare(tree: Tree, found: Node): void {
-  const { path, slot } = spot;
-  const isShort = rowCount(found) <= MIN_ROWS && tree.root.sizes !== null;
-  const position = isShort || tree.log !== undefined ? positionOf(tree, found, path, slot) : 0;
-  if (isShort && rowCount(found) === 1) return removeRange(tree, position, position + 1);
-  tree.willWrite(position, -1);
-  settle(tree);
-  const leaf = found.owner === tree.owner ? found : ownPath(tree, path);
-  const wasGreatest = slot === leaf.end - 1;
-  closeRow(tree, leaf);
+  const wasGreatest = slot === end - 1;
   if (wasGreatest) updateGreatestKey(tree.root, path);
   // A queue empties the leaf at its end soon enough, so refilling that one would be wasted.
-  if (isShort && position > 0 && position < tree.size) mend(tree, wasGreatest ? position - 1 : position);
+  if (isShort && position > 0 && position < tree.size) mend(tree, position - +wasGreatest);
 }
 
 /** Removes some, but not all, positions in O(log n): whole subtrees are dropped, then the seam is mended. */
