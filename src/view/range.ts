@@ -57,8 +57,8 @@ export class Range implements View {
   seekIfShort(cursor: RunCursor): number {
     const { store, low, high } = this;
     const { resizes } = store;
-    if (this.resizes === resizes || low === undefined || high === undefined || this.locate !== undefined)
-      return -1;
+    if (this.resizes === resizes || low === undefined || high === undefined) return -1;
+    if (this.locate !== undefined || this.descending === true) return -1;
     try {
       const count = store.seekShortRange(cursor, low, high);
       if (count >= 0 && cursor.keysCanChange())

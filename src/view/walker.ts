@@ -10,18 +10,15 @@ export type Iteration<T> = ReturnType<Set<T>["values"]>;
 
 const NOT_STARTED = -1;
 const FINISHED = -2;
+/** Positions are counted from the first leaf of a short range, so any write makes the walker find its place again. */
+const SHORT = -3;
 
 /** Walks a view one leaf at a time. After rows have come or gone, it goes on from the last key that it gave. */
 export class Walker extends RunCursor {
-  /** The store's count when the walker last found its place. */
+  /** The store's count when the walker last found its place, or else one of the three states above. */
   private resizes = NOT_STARTED;
   /** The position just past the view's last row. */
   private limit = 0;
-  /**
-   * Whether positions are counted from the first leaf of a short range, and not from the store's first row. Then the
-   * walker has to find its place again after any write, so `resizes` holds the store's count of all writes.
-   */
-  private isShort = false;
   /** Where keys can change, the log that the walker reads, and how much of it it has seen. */
   private log: EditLog | undefined = undefined;
   private seen = 0;
@@ -36,9 +33,14 @@ export class Walker extends RunCursor {
   }
 
   next(): IteratorResult<unknown> {
-    const done = (this.slot === this.stop || this.writes !== this.store.writes) && this.nextRun() === false;
+    let value: unknown;
+    let done = true;
+    if ((this.slot !== this.stop && this.writes === this.store.writes) || this.nextRun() === true) {
+      value = this.pass();
+      done = false;
+    }
     // With one object literal for both cases, V8 can optimise it away in a `for...of`.
-    return { value: done ? undefined : this.pass(), done };
+    return { value, done };
   }
 
   /** A loop that breaks off leaves the log. Like a native iterator, it can still be resumed. */
@@ -76,11 +78,11 @@ export class Walker extends RunCursor {
 
   private nextRun(): boolean {
     const { store } = this;
-    const isInPlace = this.resizes === (this.isShort ? store.writes : store.resizes);
+    const isInPlace = this.writes === store.writes || this.resizes === store.resizes;
     const position = isInPlace ? this.offset + this.slot : this.findPlace();
     if (position === this.limit) return this.finish();
     this.startRun(position, this.limit);
-    if (store.shape !== "multiset" && this.keysCanChange()) {
+    if (this.resizes !== SHORT && store.shape !== "multiset" && this.keysCanChange()) {
       const log = (store.log ??= new EditLog(store));
       this.seen = log.read(log !== this.log, this.isLoop);
       this.log = log;
@@ -92,13 +94,11 @@ export class Walker extends RunCursor {
   private findPlace(): number {
     const { view, resizes } = this;
     if (resizes === FINISHED) return this.limit;
-    const count =
-      resizes === NOT_STARTED && view instanceof Range && !view.descending ? view.seekIfShort(this) : -1;
-    this.isShort = count >= 0 && !this.keysCanChange();
+    const count = resizes === NOT_STARTED && view instanceof Range ? view.seekIfShort(this) : -1;
     if (count < 0) return this.findPosition();
-    this.resizes = this.isShort ? this.store.writes : this.store.resizes;
-    this.limit = this.offset + this.slot + count;
-    return this.limit - count;
+    this.resizes = this.keysCanChange() ? this.store.resizes : SHORT;
+    this.limit = this.position + count;
+    return this.position;
   }
 
   private findPosition(): number {
@@ -116,6 +116,7 @@ export class Walker extends RunCursor {
   private finish(): false {
     this.return();
     this.resizes = FINISHED;
+    this.writes = -1;
     this.release();
     return false;
   }
