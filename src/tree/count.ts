@@ -15,14 +15,3 @@ export function countBelow(all: number[], sought: number): number {
   i |= +(all[i | 3] < sought) << 2;
   return i + +(all[i] < sought) + +(all[i | 1] < sought) + +(all[i | 2] < sought) + +(all[i | 3] < sought);
 }
-
-/** The slot after those that have the same code as the one at `first`, or else `end`. */
-export function endOfTie(codes: number[], first: number, end: number): number {
-  const code = codes[first];
-  let slot = first + 1;
-  // A short tie is the rule, and a long one is passed eight at a time.
-  if (slot === end || codes[slot] !== code) return slot;
-  while (slot + 8 < end && codes[slot + 8] === code) slot += 8;
-  while (slot < end && codes[slot] === code) slot++;
-  return slot;
-}

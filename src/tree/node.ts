@@ -64,15 +64,9 @@ function repeat<T>(seed: T[], length: number): T[] {
   return seed.length < length ? repeat(seed.concat(seed), length) : seed.slice(0, length);
 }
 
-// The smallest arrays are literals, which V8 makes without a call. They may be longer than was asked.
+/** The search needs at least eight, so the array may be longer than was asked. */
 export function newNumbers(length: number): number[] {
-  if (length > LEAST_CAPACITY) return (blankNumbers[length] ??= repeat(NO_NUMBERS, length)).slice();
-  return [Infinity, Infinity, Infinity, Infinity, Infinity, Infinity, Infinity, Infinity];
-}
-
-function newItems(length: number): unknown[] {
-  if (length > LEAST_CAPACITY) return (blankItems[length] ??= repeat(NO_ITEMS, length)).slice();
-  return [undefined, undefined, undefined, undefined, undefined, undefined, undefined, undefined];
+  return (blankNumbers[length] ??= repeat(NO_NUMBERS, Math.max(length, LEAST_CAPACITY))).slice();
 }
 
 export function newNode(
@@ -83,7 +77,8 @@ export function newNode(
   isBranch = false,
 ): Node {
   const numbers = layout.hasNumbers ? newNumbers(capacity) : NO_NUMBERS;
-  const items = layout.width > 0 ? newItems(capacity * layout.width) : NO_ITEMS;
+  const length = capacity * layout.width;
+  const items = length > 0 ? (blankItems[length] ??= repeat(NO_ITEMS, length)).slice() : NO_ITEMS;
   const sizes = isBranch ? (blankSizes[capacity] ??= repeat([0], capacity)).slice() : null;
   return { numbers, sizes, end: 0, items, layout, coder, start: 0, capacity, owner, derived: undefined };
 }

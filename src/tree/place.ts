@@ -3,7 +3,7 @@ import { coderFor } from "../codes/choose.js";
 import { kindOf } from "../order/natural.js";
 import { CODED_KEYS, COMPARED_KEYS, type KeyKind, layoutOf, NUMBER_KEYS, STRING_KEYS } from "./layout.js";
 import { capacityFor, newNode, type Node } from "./node.js";
-import { firstLeaf, leafAt } from "./position.js";
+import { leafAt } from "./position.js";
 import { compareKeys, compareWithRow, numberIn, seekRow } from "./search.js";
 import { found, spot } from "./spot.js";
 import type { Tree } from "./tree.js";
@@ -12,7 +12,7 @@ import type { Tree } from "./tree.js";
 export function placeFor(tree: Tree, key: unknown, rowKey: unknown, after: boolean): Node {
   if (tree.size === 0) return placeFirst(tree, key, rowKey);
   if (tree.trend < 0) {
-    const leaf = firstLeaf(tree.root);
+    const leaf = leafAt(tree, 0);
     const order = compareWithRow(tree, key, leaf, leaf.start);
     if (order < 0 || (order === 0 && tree.shape === "multiset" && !after))
       return found(leaf, leaf.start, 0, false, numberIn(leaf, rowKey));

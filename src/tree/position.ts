@@ -8,8 +8,8 @@ import type { Tree } from "./tree.js";
 
 /** The leaf that holds a position. The tree's size counts as the end of the last leaf. */
 export function leafAt(tree: Tree, position: number): Node {
-  if (position === 0) return firstLeaf(tree.root);
-  const index = position < tree.size - tree.uncounted - 1 ? leafIndexOf(tree) : undefined;
+  // The ends are quick to count to, and a queue that asks for them should not earn an index.
+  const index = position > 0 && position < tree.size - tree.uncounted - 1 ? leafIndexOf(tree) : undefined;
   return index === undefined ? countToLeaf(tree, position) : index.leafAt(position);
 }
 
@@ -35,14 +35,6 @@ function countToLeaf(tree: Tree, position: number): Node {
   }
   spot.slot = node.start + position + beyond;
   spot.path = path;
-  return node;
-}
-
-/** A queue asks for this all the time, and polls a fifth faster for it. */
-export function firstLeaf(node: Node): Node {
-  while (node.sizes !== null) node = childAt(node, 0);
-  spot.slot = node.start;
-  spot.path = 0;
   return node;
 }
 

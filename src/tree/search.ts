@@ -15,7 +15,7 @@ import type { Comparator } from "../order/types.js";
 import { isAbsent } from "../store/engine.js";
 import { ELEMENTS, type Part, SORT_KEYS } from "../store/parts.js";
 import { NODE_BITS } from "../tuning.js";
-import { countBelow, endOfTie } from "./count.js";
+import { countBelow } from "./count.js";
 import { CODED_KEYS, COMPARED_KEYS, NUMBER_KEYS, STRING_KEYS } from "./layout.js";
 import { greatestItem, keyAt, type Node } from "./node.js";
 import { found, spot } from "./spot.js";
@@ -60,22 +60,25 @@ function seekByNumbers(tree: Tree, node: Node, key: unknown, rowKey: unknown, af
 
 /** The leaf of the first row with this key. A key of another kind is not there. */
 export function find(tree: Tree, key: unknown): Node | undefined {
+  const leaf = isNumberKey(tree, key) ? seekNumber(tree.root, key, false) : seekIfAble(tree, key);
+  return spot.exact === true ? leaf : undefined;
+}
+
+function seekIfAble(tree: Tree, key: unknown): Node | undefined {
   if (tree.size === 0) return undefined;
   const { root } = tree;
   const { kind } = root.layout;
-  let leaf: Node | undefined;
   // For numbers and strings, testing the type spares a key of another kind the cost of an error.
-  if (kind > STRING_KEYS || tree.ordering.lead !== undefined) {
-    try {
-      if (!isAbsent(key)) leaf = seekRow(tree, root, key, rowKeyOf(tree, key), false);
-    } catch (error) {
-      rethrowUnlessForeign(error);
-    }
-  } else if (kind === NUMBER_KEYS) {
-    if (typeof key === "number") leaf = seekNumber(root, key, false);
-  } else if (typeof key === "string")
-    leaf = seekCoded(tree, root, key, key, false, compareScalars, SORT_KEYS);
-  return spot.exact === true ? leaf : undefined;
+  if (kind <= STRING_KEYS && tree.ordering.lead === undefined) {
+    if (kind === NUMBER_KEYS) return typeof key === "number" ? seekNumber(root, key, false) : undefined;
+    return typeof key === "string" ? seekCoded(tree, root, key, key, false, compareScalars, SORT_KEYS) : undefined;
+  }
+  try {
+    return isAbsent(key) ? undefined : seekRow(tree, root, key, rowKeyOf(tree, key), false);
+  } catch (error) {
+    rethrowUnlessForeign(error);
+    return undefined;
+  }
 }
 
 /** The key that a row would have for a sort key: a chain's lead, or else the sort key itself. */
@@ -104,19 +107,6 @@ export function seekNumber(node: Node, key: number, after: boolean): Node {
     numbers = items[slot << 1] as number[];
     node = items[(slot << 1) | 1] as Node;
   }
-}
-
-/** `seekNumber` for a row that will only be read. It sets only the slot, which makes `floor` a fifth faster. */
-export function peekNumber(node: Node, number: number): Node {
-  let { numbers } = node;
-  while (node.sizes !== null) {
-    let slot = countBelow(numbers, number);
-    if (slot === node.end) slot--;
-    numbers = node.items[slot << 1] as number[];
-    node = node.items[(slot << 1) | 1] as Node;
-  }
-  spot.slot = countBelow(numbers, number);
-  return node;
 }
 
 /** A key is often looked up by the very object that is stored, which then need not be read. */
@@ -153,7 +143,8 @@ export function seekCoded(
     let high = node.sizes === null ? node.end : node.end - 1;
     if (code === code) {
       low = Math.min(Math.max(countBelow(codes, code), low), high);
-      high = low < high && codes[low] === code ? endOfTie(codes, low, high) : low;
+      const last = high;
+      for (high = low; high < last && codes[high] === code; ) high++;
     }
     let exact = false;
     while (low < high) {
@@ -244,15 +235,9 @@ export function compareKeys(tree: Tree, a: unknown, b: unknown): number {
 
 /** Compares a sort key with the one in a leaf's slot, or with the greatest under a branch's. */
 export function compareWithRow(tree: Tree, key: unknown, node: Node, slot: number): number {
-  const { kind } = node.layout;
   if (tree.ordering.lead !== undefined) return compareKeys(tree, key, greatestItem(node, slot, ELEMENTS));
-  if (kind === NUMBER_KEYS && typeof key === "number" && key === key)
-    return +(key > node.numbers[slot]) - +(key < node.numbers[slot]);
-  const stored = keyAt(node, slot);
-  if (kind === STRING_KEYS && typeof key === "string")
-    return key > (stored as string) ? 1 : key === stored ? 0 : -1;
-  if (kind === CODED_KEYS) requireWholeKey(key);
-  return compareKeys(tree, key, stored);
+  if (node.layout.kind === CODED_KEYS) requireWholeKey(key);
+  return compareKeys(tree, key, keyAt(node, slot));
 }
 
 /** What a valid row key would put in a node's `numbers`. */

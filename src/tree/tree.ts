@@ -13,7 +13,7 @@ import { placeAt, placeFor, vetFirstKey } from "./place.js";
 import { leafAt, positionOf } from "./position.js";
 import { remove, removeRange } from "./remove.js";
 import { writeItems } from "./rows.js";
-import { compareWithRow, find, isNumberKey, peekNumber, rowKeyOf, seek, seekNumber } from "./search.js";
+import { compareWithRow, find, isNumberKey, rowKeyOf, seek, seekNumber } from "./search.js";
 import { spot } from "./spot.js";
 
 let lastOwner = 1;
@@ -47,18 +47,12 @@ export class Tree extends StoreBase implements Engine {
   writesAtLastRead = 0;
 
   has(key: unknown): boolean {
-    return this.peek(key) !== undefined;
+    return find(this, key) !== undefined;
   }
 
   get(key: unknown, part: Part): unknown {
-    const leaf = this.peek(key);
+    const leaf = find(this, key);
     return leaf === undefined ? undefined : itemAt(leaf, spot.slot, part);
-  }
-
-  private peek(key: unknown): Node | undefined {
-    if (!isNumberKey(this, key)) return find(this, key);
-    const leaf = peekNumber(this.root, key + 0);
-    return spot.slot < leaf.end && leaf.numbers[spot.slot] === key ? leaf : undefined;
   }
 
   indexOf(key: unknown): number {
@@ -67,10 +61,9 @@ export class Tree extends StoreBase implements Engine {
   }
 
   delete(key: unknown): boolean {
-    const leaf = isNumberKey(this, key) ? seekNumber(this.root, key, false) : find(this, key);
-    if (leaf === undefined || spot.exact === false) return false;
-    remove(this, leaf);
-    return true;
+    const leaf = find(this, key);
+    if (leaf !== undefined) remove(this, leaf);
+    return leaf !== undefined;
   }
 
   requireKey(key: unknown): void {
@@ -148,15 +141,6 @@ export class Tree extends StoreBase implements Engine {
   }
 
   near(key: unknown, after: boolean, back: boolean, part: Part): unknown {
-    if (isNumberKey(this, key) && this.shape !== "multiset") {
-      const leaf = peekNumber(this.root, key + 0);
-      const slot = spot.slot + +(after && spot.slot < leaf.end && leaf.numbers[spot.slot] === key) - +back;
-      if (slot >= leaf.start && slot < leaf.end) return itemAt(leaf, slot, part);
-    }
-    return this.nearAny(key, after, back, part);
-  }
-
-  private nearAny(key: unknown, after: boolean, back: boolean, part: Part): unknown {
     if (this.size === 0) return void vetFirstKey(this, key);
     const leaf = seek(this, this.root, key, after);
     const slot = spot.slot - +back;
