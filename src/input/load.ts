@@ -73,7 +73,7 @@ export function load(store: Store, items: Iterable<unknown>): void {
     else store.put(key, element, value);
   }
   if (builder) store.adopt(builder.finish());
-  if (waiting) loadSorted(store, waiting);
+  if (waiting) loadSorted(store, waiting, appendsTies);
 }
 
 /** A number that orders as the key does, or NaN. */
@@ -96,9 +96,9 @@ function takeRows(store: Store): unknown[] {
 
 /**
  * Sorts rows by their numbers and builds the tree from those, with no further look at a key, which would be a wait for
- * memory. Equal keys and invalid ones are left for `put`, which decides what they mean.
+ * memory. Repeated keys and invalid ones are left for `put`, which decides what they mean. An invalid key sorts last.
  */
-function loadSorted(store: Store, rows: unknown[]): void {
+function loadSorted(store: Store, rows: unknown[], appendsTies: boolean): void {
   const numbers = new Float64Array(rows.length / 3);
   for (let i = 0; i < numbers.length; i++) {
     const number = typeof rows[3 * i] === typeof rows[0] ? numberOf(rows[3 * i]) : NaN;
@@ -110,7 +110,7 @@ function loadSorted(store: Store, rows: unknown[]): void {
   const rest: number[] = [];
   for (let i = 0; i < numbers.length; i++) {
     const at = 3 * origins[i];
-    if (numbers[i] === Infinity || (i > 0 && numbers[i] === numbers[i - 1])) rest.push(at);
+    if (numbers[i] === Infinity || (!appendsTies && i > 0 && numbers[i] === numbers[i - 1])) rest.push(at);
     else builder.append(rows[at], rows[at + 1], rows[at + 2], coder, numbers[i]);
   }
   store.adopt(builder.finish());

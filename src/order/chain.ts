@@ -1,6 +1,6 @@
 import { afterTie } from "./faults.js";
 import { compareBy } from "./natural.js";
-import type { Ordering, Parts } from "./ordering.js";
+import { leadsByColumn, type Ordering, type Parts } from "./ordering.js";
 
 /** A chain of orderings as one. If its lead descends, it is stored backwards. */
 export function chained(links: Ordering[]): Parts {
@@ -18,7 +18,7 @@ export function chained(links: Ordering[]): Parts {
     reversed,
     lead,
     breakTie:
-      hasLead || first.breakTie
+      lead !== undefined && !leadsByColumn(first)
         ? (a, b): number => sign * compareByLinks(plain, +hasLead, a, b) + 0
         : undefined,
   };

@@ -3,7 +3,7 @@ import { chained } from "./chain.js";
 import { compareWith } from "./faults.js";
 import { madeOnce } from "./made-once.js";
 import { compareNatural } from "./natural.js";
-import { described, NATURAL, orderingOf, vetted } from "./ordering.js";
+import { described, leadsByColumn, NATURAL, orderingOf, vetted } from "./ordering.js";
 import type { Comparator } from "./types.js";
 
 /**
@@ -55,7 +55,7 @@ export function comparing<T, K>(key: (element: T) => K, compareKeys?: Comparator
   const compare = vetted<K>(compareKeys ?? naturalOrder);
   const outerKey = key as (element: unknown) => unknown;
   // A `tupleOrder` vets a key as it takes its lead. A row has room for an extracted key or for a lead, but not for both.
-  const vet = inner.breakTie ? undefined : inner.lead;
+  const vet = leadsByColumn(inner) ? inner.lead : undefined;
   const innerKey = inner.extract ?? (vet && ((tuple: unknown): unknown => (vet(tuple), tuple)));
   return madeOnce([comparing, key, compare], () =>
     described<T>((a, b) => compareWith(compare, key(a), key(b)), {

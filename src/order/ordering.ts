@@ -68,6 +68,14 @@ export function vetted<T>(compare: Comparator<T>): Comparator<T> {
   });
 }
 
+/**
+ * Whether the lead is the first item of a `tupleOrder`'s key. Taking such a lead also vets the key. The leads need not
+ * be all of one kind, and an empty array's stands in for one, so even equal leads leave the whole keys to be compared.
+ */
+export function leadsByColumn({ lead, breakTie }: Ordering): boolean {
+  return lead !== undefined && breakTie === undefined;
+}
+
 /** Whether stores under the two orderings keep their keys in the same sequence. */
 export function sortAlike(a: Ordering, b: Ordering): boolean {
   return a.extract === b.extract && a.compare === b.compare;

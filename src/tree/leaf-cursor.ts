@@ -2,32 +2,11 @@
 import { ELEMENTS, type Part } from "../store/parts.js";
 import type { Store } from "../store/store.js";
 import { NODE_BITS } from "../tuning.js";
+import { fetchLeaves } from "./fetch-leaves.js";
 import { childAt, EMPTY, itemAt, type Node, SLOT_MASK } from "./node.js";
 
 /** Only a tree with more rows than this is likely to lie outside the processor's caches. */
 const LONG_WALK = 2 ** 16;
-
-/** Takes the sum of what is fetched, so that V8 does not drop the reads. */
-const fetched = { sum: 0.5 };
-
-/**
- * Reads from each cache line of a branch's leaves. A walk would wait for them one after another, but here the waits
- * overlap, which makes a loop over a million keys half as fast again.
- */
-function fetchLeaves(branch: Node): void {
-  let sum = 0;
-  for (let slot = 0; slot < branch.end; slot++) sum += childAt(branch, slot).end;
-  for (let slot = 0; slot < branch.end; slot++) {
-    const { numbers, items } = childAt(branch, slot);
-    sum += numbers.length + items.length;
-  }
-  for (let slot = 0; slot < branch.end; slot++) {
-    const { numbers, items, layout } = childAt(branch, slot);
-    for (let i = 8; i < numbers.length && layout.sortKeyOffset < 0; i += 8) sum += numbers[i];
-    for (let i = 8; i < items.length; i += 8) sum += +(items[i] === undefined);
-  }
-  fetched.sum = sum;
-}
 
 /**
  * Stands on one row of a store, and holds that row's leaf, so that nearby rows take O(1) each. A kernel has no such

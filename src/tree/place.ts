@@ -1,6 +1,7 @@
 // Finds where a new key goes, ready for `insert`.
 import { coderFor } from "../codes/choose.js";
 import { kindOf } from "../order/natural.js";
+import { leadsByColumn } from "../order/ordering.js";
 import { CODED_KEYS, COMPARED_KEYS, type KeyKind, layoutOf, NUMBER_KEYS, STRING_KEYS } from "./layout.js";
 import { capacityFor, newNode, type Node } from "./node.js";
 import { leafAt } from "./position.js";
@@ -36,8 +37,8 @@ function placeFirst(tree: Tree, key: unknown, rowKey: unknown): Node {
 
 function kindFor({ ordering }: Tree, rowKey: unknown): KeyKind {
   if (ordering.compare !== undefined && ordering.lead === undefined) return COMPARED_KEYS;
-  // The leads of a `tupleOrder` are not all of one kind, which only codes can allow for.
-  if (ordering.lead !== undefined && ordering.breakTie === undefined) return CODED_KEYS;
+  // Only codes can allow for leads of several kinds.
+  if (leadsByColumn(ordering)) return CODED_KEYS;
   if (typeof rowKey === "number") return NUMBER_KEYS;
   if (typeof rowKey === "string") return STRING_KEYS;
   return kindOf(rowKey) === "comparable" ? COMPARED_KEYS : CODED_KEYS;
