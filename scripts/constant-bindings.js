@@ -12,7 +12,8 @@ export function withConstantBindings(code) {
   for (const node of body.reverse()) {
     if (exported.has(node.id?.name)) continue;
     let replacement = "";
-    if (node.type === "FunctionDeclaration") functions.unshift(`const ${node.id.name} = ${valueOf(node, code)};\n`);
+    if (node.type === "FunctionDeclaration")
+      functions.unshift(`const ${node.id.name} = ${valueOf(node, code)};\n`);
     else if (node.type === "ClassDeclaration")
       replacement = `const ${node.id.name} = class ${code.slice(node.id.end, node.end)};`;
     else continue;

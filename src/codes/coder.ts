@@ -1,7 +1,7 @@
 /**
  * Gives keys unboxed numbers that keep their order: a smaller code means a smaller key, and equal codes decide
- * nothing. Each node has a coder, which can skip what the node's keys have in common. Searching by codes is from 1.5
- * times as fast as by comparisons, for bigints and pairs, to three times, for bytes.
+ * nothing. Each node has a coder, which can skip what the node's keys have in common. Searching by codes is two to three
+ * times as fast as by comparisons, and 1.4 times for arrays whose first items mostly tie.
  */
 export interface Coder {
   /** A finite number, or NaN for a key that only a comparison can place or refuse. */

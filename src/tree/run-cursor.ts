@@ -10,7 +10,7 @@ export class RunCursor extends LeafCursor {
   private step = 1;
   /** The leaf's numbers, if those are the items to give. */
   private bareNumbers: number[] | undefined = undefined;
-  /** The leaf's items, if each is a whole row and the item to give. That makes a step a fifth faster. */
+  /** The leaf's items, if each is a whole row and the item to give. That makes a step a third faster. */
   private bareItems: unknown[] | undefined = undefined;
   // The last sort key given. A number has its own field, where it needs no boxing.
   private lastObject: unknown = undefined;

@@ -1,5 +1,5 @@
 // There are three descents: by numbers, by codes and then comparisons, and by comparisons alone. The second could do
-// the work of the third, but takes half as long again. Each returns a leaf, and the rest of its answer in `spot`.
+// the work of the third, but takes a fifth longer. Each returns a leaf, and the rest of its answer in `spot`.
 import type { Coder } from "../codes/coder.js";
 import { rethrowUnlessForeign, settleOddOrder } from "../order/faults.js";
 import {
@@ -26,23 +26,20 @@ import type { Tree } from "./tree.js";
  * leaf's `end` only when there is no such row. The tree must not be empty.
  */
 export function seek(tree: Tree, node: Node, key: unknown, after: boolean): Node {
-  return isNumberKey(tree, key)
-    ? seekNumber(node, key, after)
-    : seekRow(tree, node, key, rowKeyOf(tree, key), after);
-}
-
-/** Whether the key is a number, and the tree has such keys in rows of at most one item. Infinity would match the padding. */
-export function isNumberKey(tree: Tree, key: unknown): key is number {
-  return typeof key === "number" && key - key === 0 && tree.hasPlainNumbers === true;
+  return seekRow(tree, node, key, rowKeyOf(tree, key), after);
 }
 
 /** `seek`, for a caller that has the row key already. */
 export function seekRow(tree: Tree, node: Node, key: unknown, rowKey: unknown, after: boolean): Node {
-  const isCompared = node.layout.kind === COMPARED_KEYS && tree.ordering.lead === undefined;
-  return isCompared ? seekCompared(tree, node, key, after) : seekByNumbers(tree, node, key, rowKey, after);
+  const { kind } = node.layout;
+  if (tree.ordering.lead === undefined) {
+    if (kind === COMPARED_KEYS) return seekCompared(tree, node, key, after);
+    if (kind === NUMBER_KEYS && typeof key === "number" && key === key) return seekNumber(node, key, after);
+  }
+  return seekByCodes(tree, node, key, rowKey, after);
 }
 
-function seekByNumbers(tree: Tree, node: Node, key: unknown, rowKey: unknown, after: boolean): Node {
+function seekByCodes(tree: Tree, node: Node, key: unknown, rowKey: unknown, after: boolean): Node {
   const { kind } = node.layout;
   const { lead, compare, breakTie } = tree.ordering;
   if (kind === NUMBER_KEYS && (typeof rowKey !== "number" || rowKey !== rowKey))
@@ -51,7 +48,6 @@ function seekByNumbers(tree: Tree, node: Node, key: unknown, rowKey: unknown, af
     const compareTied = (kind === NUMBER_KEYS ? breakTie : compare) as Comparator<unknown>;
     return seekCoded(tree, node, key, rowKey, after, compareTied, ELEMENTS);
   }
-  if (kind === NUMBER_KEYS) return seekNumber(node, key as number, after);
   if (kind === STRING_KEYS && typeof key !== "string") throw unordered(key, keyAt(node, node.start));
   const compareTied =
     kind === STRING_KEYS ? compareScalars : requireWholeKey(key) ? compareArrays : compareCoded;
@@ -60,25 +56,22 @@ function seekByNumbers(tree: Tree, node: Node, key: unknown, rowKey: unknown, af
 
 /** The leaf of the first row with this key. A key of another kind is not there. */
 export function find(tree: Tree, key: unknown): Node | undefined {
-  const leaf = isNumberKey(tree, key) ? seekNumber(tree.root, key, false) : seekIfAble(tree, key);
-  return spot.exact === true ? leaf : undefined;
-}
-
-function seekIfAble(tree: Tree, key: unknown): Node | undefined {
   if (tree.size === 0) return undefined;
   const { root } = tree;
   const { kind } = root.layout;
+  let leaf: Node | undefined;
   // For numbers and strings, testing the type spares a key of another kind the cost of an error.
-  if (kind <= STRING_KEYS && tree.ordering.lead === undefined) {
-    if (kind === NUMBER_KEYS) return typeof key === "number" ? seekNumber(root, key, false) : undefined;
-    return typeof key === "string" ? seekCoded(tree, root, key, key, false, compareScalars, SORT_KEYS) : undefined;
-  }
-  try {
-    return isAbsent(key) ? undefined : seekRow(tree, root, key, rowKeyOf(tree, key), false);
-  } catch (error) {
-    rethrowUnlessForeign(error);
-    return undefined;
-  }
+  if (kind > STRING_KEYS || tree.ordering.lead !== undefined) {
+    try {
+      if (!isAbsent(key)) leaf = seek(tree, root, key, false);
+    } catch (error) {
+      rethrowUnlessForeign(error);
+    }
+  } else if (kind === NUMBER_KEYS) {
+    if (typeof key === "number") leaf = seekNumber(root, key, false);
+  } else if (typeof key === "string")
+    leaf = seekCoded(tree, root, key, key, false, compareScalars, SORT_KEYS);
+  return spot.exact === true ? leaf : undefined;
 }
 
 /** The key that a row would have for a sort key: a chain's lead, or else the sort key itself. */
@@ -91,7 +84,7 @@ export function rowKeyOf(tree: Tree, key: unknown): unknown {
   return rowKey;
 }
 
-export function seekNumber(node: Node, key: number, after: boolean): Node {
+function seekNumber(node: Node, key: number, after: boolean): Node {
   // Adding 0 turns -0 into 0, and makes V8 unbox the key once rather than at each step.
   const number = key + 0;
   let { numbers } = node;
@@ -114,6 +107,7 @@ function compareCoded(a: unknown, b: unknown): number {
   return a === b ? 0 : compareNatural(a, b);
 }
 
+/** Passing over the tests for other kinds of key makes a search among arrays that tie a sixth faster. */
 function compareArrays(a: unknown, b: unknown): number {
   if (a === b) return 0;
   return Array.isArray(b) && !("compareTo" in b)
@@ -144,7 +138,7 @@ export function seekCoded(
     if (code === code) {
       low = Math.min(Math.max(countBelow(codes, code), low), high);
       const last = high;
-      for (high = low; high < last && codes[high] === code; ) high++;
+      for (high = low; high < last && codes[high] === code;) high++;
     }
     let exact = false;
     while (low < high) {

@@ -30,7 +30,7 @@ export function pushRow(
 // There are two copies of this loop, so that each sees one type of array and numbers stay unboxed. A turn takes two
 // rows, because V8 checks the array again at each turn.
 
-function pushNumbers(numbers: number[], at: number, end: number, step: number, number: number): void {
+export function pushNumbers(numbers: number[], at: number, end: number, step: number, number: number): void {
   for (; ; at = (at + step) | 0) {
     const next = numbers[at];
     numbers[at] = number;
@@ -41,7 +41,7 @@ function pushNumbers(numbers: number[], at: number, end: number, step: number, n
   }
 }
 
-function pushItems(items: unknown[], at: number, end: number, step: number, item: unknown): void {
+export function pushItems(items: unknown[], at: number, end: number, step: number, item: unknown): void {
   for (; ; at = (at + step) | 0) {
     const next = items[at];
     items[at] = item;

@@ -8,12 +8,13 @@ import { insert } from "./insert.js";
 import { NUMBER_KEYS, STRING_KEYS } from "./layout.js";
 import { LeafCursor } from "./leaf-cursor.js";
 import { CAPACITY, childAt, EMPTY, itemAt, keyAt, type Node, setValueAt, valueAt } from "./node.js";
+import { editNumber, isPlainNumber, peekNumber } from "./numbers.js";
 import { ownPath, ownValues, updateGreatestKey } from "./path.js";
 import { placeAt, placeFor, vetFirstKey } from "./place.js";
 import { leafAt, positionOf } from "./position.js";
 import { remove, removeRange } from "./remove.js";
 import { writeItems } from "./rows.js";
-import { compareWithRow, find, isNumberKey, rowKeyOf, seek, seekNumber } from "./search.js";
+import { compareWithRow, find, rowKeyOf, seek } from "./search.js";
 import { spot } from "./spot.js";
 
 let lastOwner = 1;
@@ -33,7 +34,7 @@ export function rebuilt(model: Store, { store, start, end }: Span, fill?: number
 /** The JavaScript engine, which is also the store of every collection that cannot use a kernel. See node.ts. */
 export class Tree extends StoreBase implements Engine {
   root = EMPTY;
-  /** Whether the keys are numbers, in rows of at most one item. */
+  /** Whether the sort keys are numbers, in rows of at most one item. See numbers.ts. */
   hasPlainNumbers = false;
   /** Trees share nodes only through `copy`, so all that were never copied can have the same number. */
   owner = 1;
@@ -47,12 +48,18 @@ export class Tree extends StoreBase implements Engine {
   writesAtLastRead = 0;
 
   has(key: unknown): boolean {
-    return find(this, key) !== undefined;
+    return this.peek(key) !== undefined;
   }
 
   get(key: unknown, part: Part): unknown {
-    const leaf = find(this, key);
+    const leaf = this.peek(key);
     return leaf === undefined ? undefined : itemAt(leaf, spot.slot, part);
+  }
+
+  private peek(key: unknown): Node | undefined {
+    if (!isPlainNumber(this, key)) return find(this, key);
+    const leaf = peekNumber(this.root, key + 0);
+    return spot.slot < leaf.end && leaf.numbers[spot.slot] === key ? leaf : undefined;
   }
 
   indexOf(key: unknown): number {
@@ -61,22 +68,27 @@ export class Tree extends StoreBase implements Engine {
   }
 
   delete(key: unknown): boolean {
-    const leaf = find(this, key);
-    if (leaf !== undefined) remove(this, leaf);
-    return leaf !== undefined;
+    let leaf: Node | undefined;
+    if (!isPlainNumber(this, key)) leaf = find(this, key);
+    else if ((leaf = editNumber(this, key, undefined, -1)) === undefined) return true;
+    if (leaf === undefined || spot.exact === false) return false;
+    remove(this, leaf);
+    return true;
   }
 
   requireKey(key: unknown): void {
     if (this.size === 0) vetFirstKey(this, key);
-    else if (!isNumberKey(this, key)) compareWithRow(this, key, this.root, this.root.start);
+    else if (!isPlainNumber(this, key)) compareWithRow(this, key, this.root, this.root.start);
   }
 
   put(key: unknown, element: unknown, value: unknown): unknown {
-    if (!isNumberKey(this, key)) return this.putAny(key, element, value);
+    if (!isPlainNumber(this, key)) return this.putAny(key, element, value);
     const { trend, shape } = this;
-    if (trend > 0 && appendNumber(this, key, shape === "map" ? value : element) === true) return ABSENT;
+    const item = shape === "map" ? value : element;
+    if (trend > 0 && appendNumber(this, key, item) === true) return ABSENT;
     if (trend !== 0 || shape === "multiset") return this.putAny(key, element, value);
-    return this.putAtSpot(seekNumber(this.root, key, false), key, element, value);
+    const leaf = editNumber(this, key, item, 1);
+    return leaf === undefined ? ABSENT : this.putAtSpot(leaf, key, element, value);
   }
 
   private putAny(key: unknown, element: unknown, value: unknown): unknown {
@@ -121,7 +133,7 @@ export class Tree extends StoreBase implements Engine {
   }
 
   // A range that ends in the leaf where it starts, or in the next, needs only one descent. That makes a loop over it
-  // a fifth faster for strings, and half as fast again under a comparator.
+  // about a fifth faster.
   seekShortRange(cursor: LeafCursor, low: Edge, high: Edge): number {
     if (this.size === 0) return -1;
     let leaf = seek(this, this.root, low.key, !low.inclusive);
@@ -141,6 +153,16 @@ export class Tree extends StoreBase implements Engine {
   }
 
   near(key: unknown, after: boolean, back: boolean, part: Part): unknown {
+    // This makes `floorEntry` a sixth faster.
+    if (isPlainNumber(this, key) && this.shape !== "multiset") {
+      const leaf = peekNumber(this.root, key + 0);
+      const slot = spot.slot + +(after && spot.slot < leaf.end && leaf.numbers[spot.slot] === key) - +back;
+      if (slot >= leaf.start && slot < leaf.end) return itemAt(leaf, slot, part);
+    }
+    return this.nearAny(key, after, back, part);
+  }
+
+  private nearAny(key: unknown, after: boolean, back: boolean, part: Part): unknown {
     if (this.size === 0) return void vetFirstKey(this, key);
     const leaf = seek(this, this.root, key, after);
     const slot = spot.slot - +back;

@@ -26,7 +26,9 @@ function narrow(view: View, from: Bound | undefined, to: Bound | undefined): Vie
   const high = descending ? from : to;
   if (low !== undefined && high !== undefined && isBefore(store, high.key, low.key, false))
     throw crossed(from?.element, to?.element);
-  return view === store ? new Range(store, shape, descending, low, high, undefined) : within(view as Range, low, high);
+  return view === store
+    ? new Range(store, shape, descending, low, high, undefined)
+    : within(view as Range, low, high);
 }
 
 function crossed(from: unknown, to: unknown): RangeError {
@@ -37,7 +39,14 @@ function crossed(from: unknown, to: unknown): RangeError {
 
 function within(range: Range, low: Bound | undefined, high: Bound | undefined): View {
   for (const bound of [low, high]) if (bound) range.requireInside(bound.element, bound.key, !bound.inclusive);
-  return new Range(range.store, range.shape, range.descending, low ?? range.low, high ?? range.high, range.locate);
+  return new Range(
+    range.store,
+    range.shape,
+    range.descending,
+    low ?? range.low,
+    high ?? range.high,
+    range.locate,
+  );
 }
 
 /** `narrow` by the two or four arguments of `subSet` and `subMap`. */
