@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defaultExclude, defineConfig } from "vitest/config";
 
@@ -12,6 +13,14 @@ const tinyTuning = { find: /^.*\/tuning\.js$/, replacement: file("test/support/t
 
 /** The suites whose answers must not depend on the node size or the engine. */
 const SHARED = ["test/contract/**/*.test.ts", "test/lockstep/**/*.test.ts", "test/faults/**/*.test.ts"];
+
+/** The build rewrites the code, so it is tested too, by the contract suites that use nothing but the public API. */
+const PUBLIC_ONLY = readdirSync(file("test/contract"), { recursive: true, encoding: "utf8" })
+  .map((name) => `test/contract/${name.replaceAll("\\", "/")}`)
+  .filter(
+    (path) =>
+      path.endsWith(".test.ts") && !/invariants\.js|\/(src|model)\//.test(readFileSync(file(path), "utf8")),
+  );
 
 export default defineConfig({
   test: {
@@ -41,6 +50,11 @@ export default defineConfig({
         extends: true,
         resolve: { alias: library },
         test: { name: "no-wasm", include: SHARED, setupFiles: ["test/support/no-wasm.ts"] },
+      },
+      {
+        extends: true,
+        resolve: { alias: [{ find: /^sortwood$/, replacement: file("dist/esm/index.js") }] },
+        test: { name: "built", include: PUBLIC_ONLY },
       },
     ],
   },

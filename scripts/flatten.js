@@ -1,5 +1,5 @@
 // Joins the collections' modules into one file for each build. V8 loads and checks an imported binding at every
-// use, but folds a module's own into the code, which makes an edit a tenth faster.
+// use, but folds a module's own constants into the code, which makes an edit a tenth faster.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { rollup } from "rollup";

@@ -43,6 +43,8 @@ function expectLoadsAsAdded<T>(elements: T[], compare?: Comparator<T>): void {
   const loaded = new TreeMap(entries, compare);
   expect([...loaded.values()]).toEqual([...set.values()]);
   expect([...loaded.keys()].every((key, i) => Object.is(key, set.at(i)?.[0]))).toBe(true);
+  expect(elements.every((key) => loaded.get(key) === set.get(key))).toBe(true);
+  checkInvariants(loaded);
 }
 
 describe.each(Object.entries(NUMBERS))("numbers that are %s", (_, numbers) => {
@@ -59,8 +61,28 @@ describe.each(Object.entries(NUMBERS))("numbers that are %s", (_, numbers) => {
   });
 });
 
-test("dates load as they are added", () =>
-  expectLoadsAsAdded(spread((n) => n % 900).map((n) => new Date(n))));
+describe("dates", () => {
+  const dates = spread((n) => (n % 900) - 300).map((n) => new Date(n));
+
+  test("load as they are added", () => {
+    expectLoadsAsAdded(dates);
+    expectLoadsAsAdded(dates, reverseOrder);
+    const events = dates.map((at) => ({ at }));
+    expectLoadsAsAdded(
+      events,
+      comparing(({ at }) => at),
+    );
+  });
+
+  test.each([5, "1", null, [1], new Date(NaN)])("refuse a stray %s among them", (stray) => {
+    expect(() => new TreeSet(dates.with(1000, illTyped(stray)))).toThrow(TypeError);
+  });
+});
+
+test("keys that are all infinite load too", () => {
+  expectLoadsAsAdded(spread((n) => (n % 2 === 0 ? Infinity : -Infinity)));
+  expectLoadsAsAdded(spread(() => Infinity));
+});
 
 test.each([NaN, "1", null, undefined, new Date(0), 1n])("a stray %s among numbers is refused", (stray) => {
   const numbers = NUMBERS["evenly spread"].with(1000, illTyped(stray));
