@@ -15,7 +15,7 @@ export function withConstantBindings(code) {
     if (node.type === "FunctionDeclaration")
       functions.unshift(`const ${node.id.name} = ${valueOf(node, code)};\n`);
     else if (node.type === "ClassDeclaration")
-      replacement = `const ${node.id.name} = class ${code.slice(node.id.end, node.end)};`;
+      replacement = `const ${node.id.name} = ${code.slice(node.start, node.end)};`;
     else continue;
     code = code.slice(0, node.start) + replacement + code.slice(node.end);
   }

@@ -2,7 +2,6 @@ import { type Coder, FLAT } from "../codes/coder.js";
 import { requireRoom } from "../messages.js";
 import { ELEMENTS } from "../store/parts.js";
 import type { LeafCursor } from "./leaf-cursor.js";
-import { NUMBER_KEYS } from "./layout.js";
 import { capacityFor, EMPTY, itemAt, keyAt, newBranch, newNode, type Node } from "./node.js";
 import { newLeaf, vetFirstKey } from "./place.js";
 import { codeLeaves, refitCoder } from "./recode.js";
