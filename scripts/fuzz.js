@@ -1,4 +1,5 @@
 // Runs the model in test/model against the library for as long as asked: npm run fuzz [seconds] [seed]
+import { renameSync } from "node:fs";
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
@@ -39,15 +40,18 @@ function readArguments([seconds = "60", seed = String(Math.floor(Math.random() *
 
 async function load({ name, options }) {
   const outfile = join(root, "build/fuzz", `${name}.js`);
+  // Another run may be starting too, and must never read a half-written bundle.
+  const draft = `${outfile}.${process.pid}`;
   await build({
     entryPoints: [join(root, "test/model/round.ts")],
     alias: { sortwood: join(root, "src/index.ts") },
     bundle: true,
     format: "esm",
     platform: "node",
-    outfile,
+    outfile: draft,
     ...options,
   });
+  renameSync(draft, outfile);
   const { Coverage, runRound } = await import(pathToFileURL(outfile));
   return { name, runRound, coverage: new Coverage(), steps: 0 };
 }

@@ -8,7 +8,7 @@ import { build, transform } from "esbuild";
 import { rollup } from "rollup";
 
 /** Ceilings, so that growth is a decision. */
-const MAX_BYTES = { TreeSet: 22_500, naturalOrder: 2_500, NoSuchElementError: 300 };
+const MAX_BYTES = { TreeSet: 22_400, naturalOrder: 2_500, NoSuchElementError: 300 };
 
 const REDIS_CLASSES = "RedisTreeSet, RedisTreeMap, RedisRanking";
 const MAX_REDIS_BYTES = 17_000;
