@@ -28,10 +28,11 @@ export function tryAppend(
   let leaf = tree.tail;
   if (leaf === EMPTY) return false;
   // A greater code settles it for a string, which is a quarter faster than a comparison.
-  const code = leaf.layout.kind === STRING_KEYS ? numberIn(leaf, rowKey) : NaN;
-  const isAbove = code === code && code > leaf.numbers[leaf.end - 1];
+  const isString = leaf.layout.kind === STRING_KEYS;
+  const code = isString ? numberIn(leaf, rowKey) : NaN;
+  const isAbove = isString && code > leaf.numbers[leaf.end - 1];
   if (!isAbove && Math.sign(compareWithRow(tree, key, leaf, leaf.end - 1)) < +!ties) return false;
-  const number = isAbove ? code : numberIn(leaf, rowKey);
+  const number = isString ? code : numberIn(leaf, rowKey);
   const parent = leaf.end === CAPACITY ? lastBranch(tree.root) : EMPTY;
   // A comparator may have cloned the tree, which then has no tail.
   if (number !== number || leaf !== tree.tail || !canAppend(tree)) return false;

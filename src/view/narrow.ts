@@ -24,29 +24,16 @@ function narrow(view: View, from: Bound | undefined, to: Bound | undefined): Vie
   const { store, shape, descending } = view;
   const low = descending ? to : from;
   const high = descending ? from : to;
-  if (low !== undefined && high !== undefined && isBefore(store, high.key, low.key, false))
-    throw crossed(from?.element, to?.element);
-  return view === store
-    ? new Range(store, shape, descending, low, high, undefined)
-    : within(view as Range, low, high);
-}
-
-function crossed(from: unknown, to: unknown): RangeError {
-  return new RangeError(
-    `Cannot make a view from ${show(from)} to ${show(to)}: the first comes after the second in this order. Swap them.`,
-  );
-}
-
-function within(range: Range, low: Bound | undefined, high: Bound | undefined): View {
-  for (const bound of [low, high]) if (bound) range.requireInside(bound.element, bound.key, !bound.inclusive);
-  return new Range(
-    range.store,
-    range.shape,
-    range.descending,
-    low ?? range.low,
-    high ?? range.high,
-    range.locate,
-  );
+  if (low && high && isBefore(store, high.key, low.key, false)) {
+    throw new RangeError(
+      `Cannot make a view from ${show(from?.element)} to ${show(to?.element)}: the first comes after the second in this order. Swap them.`,
+    );
+  }
+  if (view instanceof Range) {
+    if (low) view.requireInside(low.element, low.key, !low.inclusive);
+    if (high) view.requireInside(high.element, high.key, !high.inclusive);
+  }
+  return new Range(store, shape, descending, low ?? view.low, high ?? view.high, view.locate);
 }
 
 /** `narrow` by the two or four arguments of `subSet` and `subMap`. */
