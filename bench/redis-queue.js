@@ -26,8 +26,7 @@ export async function sortwoodQueue(url, atOnce) {
 
   async function work(jobs) {
     for (;;) {
-      const now = Date.now();
-      const leased = await jobs.prefixRange({ lte: [now] }).moveFirst([now + LEASE], atOnce);
+      const leased = await jobs.lease(LEASE, atOnce);
       if (leased.length === 0) return;
       for (const isDone of await Promise.all(leased.map(([key]) => jobs.delete(key)))) acknowledged += isDone;
     }

@@ -34,7 +34,7 @@ function build() {
   // tsc would leave the output of deleted sources behind, and it would be published.
   rmSync(DIST, { recursive: true, force: true });
   node("scripts/build-kernel.js");
-  node(tsc, "--project", "tsconfig.json");
+  node(tsc, "--project", "src/redis");
   node(tsc, "--project", "src/words/command");
   // npm sets this on install, but a linked checkout would lose it with each build.
   chmodSync(COMMAND, 0o755);

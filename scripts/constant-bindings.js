@@ -25,8 +25,8 @@ export function withConstantBindings(code) {
 /** An arrow function is shorter, but it cannot yield and has no `this` or `arguments` of its own. */
 function valueOf(node, code) {
   const { start, end, id, body, generator, async } = node;
-  if (generator || async || usesItsCall(node)) return code.slice(start, end);
-  return `${code.slice(id.end, body.start)}=> ${code.slice(body.start, end)}`;
+  if (generator || usesItsCall(node)) return code.slice(start, end);
+  return `${async ? "async " : ""}${code.slice(id.end, body.start)}=> ${code.slice(body.start, end)}`;
 }
 
 function usesItsCall(node) {

@@ -4,14 +4,15 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { rollup } from "rollup";
 import { withConstantBindings } from "./constant-bindings.js";
+import { finishedLua } from "./finished-lua.js";
+import { flattenEntry } from "./flatten-entry.js";
 import { withNumbersInlined } from "./inline-numbers.js";
 import { withPureClasses } from "./pure-classes.js";
 import { withShortNames } from "./short-names.js";
 import { root } from "./run.js";
 
 /** The files that stay beside the main one, because it or another entry point imports them. */
-const KEPT =
-  /^(index|arguments|errors|messages|tuning|input.iterables|simd.binaries|order.(natural|faults|prefix))\.js$|^words|^redis/;
+const KEPT = /^(index|errors|messages|tuning|simd.binaries|redis.index)\.js$|^words/;
 
 const ENTRY = join(root, "dist/esm/index.js");
 
@@ -27,6 +28,8 @@ function bundleOfEntry() {
     },
   });
 }
+
+await flattenEntry("redis", [await finishedLua(join(root, "dist/esm/redis/lua"))]);
 
 // Both builds are made from one text, so that they have the same short names.
 const { output } = await (await bundleOfEntry()).generate({ format: "esm" });

@@ -7,6 +7,8 @@ const OPERATORS = {
   "+": (a, b) => a + b,
   "-": (a, b) => a - b,
   "*": (a, b) => a * b,
+  "/": (a, b) => a / b,
+  "**": (a, b) => a ** b,
   "<<": (a, b) => a << b,
   ">>": (a, b) => a >> b,
 };
@@ -14,12 +16,19 @@ const OPERATORS = {
 /** The number that an expression comes to, or NaN if that takes more than arithmetic on the `known` names. */
 function valueOf(node, known) {
   if (node.type === "Literal" && typeof node.value === "number") return node.value;
-  if (node.type === "Identifier") return known.get(node.name) ?? NaN;
+  if (node.type === "Identifier")
+    return typeof known.get(node.name) === "number" ? known.get(node.name) : NaN;
+  if (node.type === "MemberExpression" && node.object.name === "Number") return Number[node.property.name];
+  if (node.type === "CallExpression" && node.callee.object?.name === "Math")
+    return Math[node.callee.property.name](...node.arguments.map((argument) => valueOf(argument, known)));
   if (node.type === "UnaryExpression" && node.operator === "-") return -valueOf(node.argument, known);
   if (node.type !== "BinaryExpression" || !(node.operator in OPERATORS)) return NaN;
   const operands = [valueOf(node.left, known), valueOf(node.right, known)];
   return operands.some(Number.isNaN) ? NaN : OPERATORS[node.operator](...operands);
 }
+
+/** A character is shorter than its name too. */
+const isCharacter = (node) => node.type === "Literal" && node.value?.length === 1;
 
 export function withNumbersInlined(code) {
   const known = new Map();
@@ -27,7 +36,9 @@ export function withNumbersInlined(code) {
   for (const statement of parseAst(code).body) {
     if (statement.kind !== "const" || statement.declarations.length !== 1) continue;
     const [{ id, init }] = statement.declarations;
-    const value = valueOf(init, known);
+    const value = isCharacter(init)
+      ? JSON.stringify(init.value)
+      : (known.get(init.name) ?? valueOf(init, known));
     if (id.type !== "Identifier" || Number.isNaN(value)) continue;
     known.set(id.name, value);
     inlined.push(statement);

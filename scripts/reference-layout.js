@@ -112,7 +112,7 @@ export const PAGES = [
     sections: [
       { names: ["RedisTreeSet"], grouped: true },
       { names: ["RedisTreeMap"], grouped: true },
-      ...sectionsFor("RedisRanking", "RedisClient", "ValueCodec"),
+      ...sectionsFor("RedisRanking", "RedisClient", "RedisOptions", "ValueCodec"),
     ],
   },
   {

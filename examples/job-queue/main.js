@@ -1,5 +1,5 @@
 // npm run example:redis. Starts a server and three worker processes, gives them jobs that are due later, and kills
-// one of them in the middle of a job.
+// one of them in the middle of a job. One more job always fails, and is set aside.
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { Redis } from "ioredis";
@@ -20,10 +20,11 @@ await Promise.all(workers.map((worker) => once(worker, "message")));
 
 const queue = new DelayedQueue(client, "jobs");
 for (let id = 1; id <= JOBS; id++) {
-  const due = Date.now() + Math.random() * 1000;
+  const due = Date.now() + Math.round(Math.random() * 1000);
   await queue.schedule(id, due, { milliseconds: id === FATAL_JOB ? 600 : 50 });
 }
-console.log(`Scheduled ${JOBS} jobs for the next second.`);
+await queue.schedule(JOBS + 1, Date.now(), { fails: true });
+console.log(`Scheduled ${JOBS} jobs for the next second, and one that always fails.`);
 
 const finished = new Set();
 let killed = false;
@@ -42,6 +43,8 @@ for (const [i, worker] of workers.entries()) {
 await Promise.all(workers.map((worker) => once(worker, "close")));
 
 console.log(`${finished.size} of ${JOBS} jobs were done, though a worker was killed.`);
+for await (const id of queue.hopeless.keys())
+  console.log(`Job ${id} failed every attempt, and was set aside.`);
 for await (const [worker, jobs] of new RedisRanking(client, "jobs-by-worker", { descending: true })) {
   console.log(`${worker}: ${jobs}`);
 }

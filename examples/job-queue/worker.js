@@ -21,6 +21,8 @@ for (let due; (due = await queue.nextDue()) !== undefined;) {
   await sleep(Math.max(0, Math.min(due - Date.now() + 1, MAX_SLEEP)));
   for (let job; (job = await queue.lease(LEASE));) {
     process.send({ event: "leased", id: job.id });
+    // A job that fails is simply not acknowledged, and comes back when its lease ends.
+    if (job.task.fails) continue;
     // A long job needs a longer lease.
     if (job.task.milliseconds > LEASE / 2 && !(await queue.extend(job, job.task.milliseconds))) continue;
     await sleep(job.task.milliseconds);

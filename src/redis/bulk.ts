@@ -1,6 +1,5 @@
 // Puts a bulk write's input in order, without the local tree, which would more than double the size of a bundle.
-import { unordered } from "../order/natural.js";
-import { clash, decodeKey, encodeKey } from "./format/keys.js";
+import { encodeKey, requireAlike } from "./format/keys.js";
 
 /** A key as it is stored, and what came with it. */
 export type Incoming<V = unknown> = readonly [text: string, value?: V];
@@ -27,7 +26,7 @@ export function inOrder<V>(rows: Incoming<V>[]): Incoming<V>[] {
     if (i + 1 === rows.length) return true;
     const next = rows[i + 1][0];
     if (text === next) return false;
-    if (clash(text, next)) throw unordered(decodeKey(text), decodeKey(next));
+    requireAlike(text, next);
     return true;
   });
 }

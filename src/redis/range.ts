@@ -1,9 +1,16 @@
 // A view's bounds and direction, under the rules of the local views.
 import { endsOf, type RangeOptions, requireFlag } from "../arguments.js";
 import { show } from "../messages.js";
-import { compareNatural } from "../order/natural.js";
 import { requirePrefix, successor } from "../order/prefix.js";
-import { ABOVE_KEYS, BELOW_KEYS, decodeKey, encodeKey, NUL, pastArraysWith } from "./format/keys.js";
+import {
+  ABOVE_KEYS,
+  BELOW_KEYS,
+  decodeKey,
+  encodeKey,
+  NUL,
+  pastArraysWith,
+  requireAlike,
+} from "./format/keys.js";
 
 /** One end of a view. */
 interface Bound {
@@ -26,12 +33,12 @@ export class Range {
   constructor(
     private readonly low?: Bound,
     private readonly high?: Bound,
-    readonly descending = false,
+    readonly isDescending = false,
   ) {
     this.start = low ? cutAt(low.text, !low.inclusive) : BELOW_KEYS;
     this.end = high ? cutAt(high.text, high.inclusive) : ABOVE_KEYS;
     this.args = (low ?? high) ? [this.start, this.end] : [];
-    this.direction = descending ? "-" : "+";
+    this.direction = isDescending ? "-" : "+";
   }
 
   /** The text of a key to look up. One that cannot be in this view gets the empty text, which no stored key has. */
@@ -58,12 +65,12 @@ export class Range {
   }
 
   reverse(): Range {
-    return new Range(this.low, this.high, !this.descending);
+    return new Range(this.low, this.high, !this.isDescending);
   }
 
   /** The part between two bounds, which are in this view's own order and must not reach outside it. */
   narrow(from: Bound | undefined, to: Bound | undefined): Range {
-    const [low, high] = this.descending ? [to, from] : [from, to];
+    const [low, high] = this.isDescending ? [to, from] : [from, to];
     if (low && high && isBefore(high, low, false)) {
       throw new RangeError(
         `Cannot make a view from ${show(from?.key)} to ${show(to?.key)}: they are the wrong way round. Swap them.`,
@@ -71,7 +78,7 @@ export class Range {
     }
     if (low) this.require(low);
     if (high) this.require(high);
-    return new Range(low ?? this.low, high ?? this.high, this.descending);
+    return new Range(low ?? this.low, high ?? this.high, this.isDescending);
   }
 
   /** `narrow` by the two or four arguments of `subSet` and `subMap`. */
@@ -82,7 +89,7 @@ export class Range {
 
   within(options: RangeOptions<unknown>): Range {
     const [from, to] = endsOf(options, boundAt);
-    return this.descending ? this.overlap(to, from) : this.overlap(from, to);
+    return this.isDescending ? this.overlap(to, from) : this.overlap(from, to);
   }
 
   /** `within`, with each bound standing for all the keys that start with it. */
@@ -91,7 +98,7 @@ export class Range {
       requirePrefix(prefix);
       return boundAt(prefix, inclusive);
     });
-    const [low, high] = this.descending ? ends.reverse() : ends;
+    const [low, high] = this.isDescending ? ends.reverse() : ends;
     // A group starts at its prefix, so only a bound that lies after a group has to move.
     return this.overlap(
       low && !low.inclusive ? pastGroup(low, true) : low,
@@ -108,7 +115,7 @@ export class Range {
   private overlap(low: Bound | undefined, high: Bound | undefined): Range {
     const keepsLow = !low || (this.low && isBefore(low, this.low, low.inclusive));
     const keepsHigh = !high || (this.high && isBefore(this.high, high, high.inclusive));
-    return new Range(keepsLow ? this.low : low, keepsHigh ? this.high : high, this.descending);
+    return new Range(keepsLow ? this.low : low, keepsHigh ? this.high : high, this.isDescending);
   }
 
   /** An exclusive bound may stand on an exclusive end. */
@@ -145,6 +152,7 @@ function pastGroup({ key, text }: Bound, inclusive: boolean): Bound {
 
 /** @throws `TypeError` for different kinds of key, which the texts alone would put in some order. */
 function isBefore(a: Bound, b: Bound, orEqual: boolean): boolean {
-  compareNatural(a.key, b.key);
-  return orEqual ? a.text <= b.text : a.text < b.text;
+  if (a.text === b.text) return orEqual;
+  requireAlike(a.text, b.text);
+  return a.text < b.text;
 }

@@ -9,7 +9,7 @@ export function pagesUnder(folder: string): string[] {
   return paths.filter((path) => path.endsWith(".md")).map((path) => join(folder, path));
 }
 
-/** The README and every page of the docs, the generated ones included, by their paths from the root. */
-export const MANUAL = ["README.md", ...pagesUnder("docs")];
+/** The README, the changelog and every page of the docs, the generated ones included, by their paths from the root. */
+export const MANUAL = ["README.md", "CHANGELOG.md", ...pagesUnder("docs")];
 
 export const readPage = (page: string): string => readFileSync(join(ROOT, page), "utf8");

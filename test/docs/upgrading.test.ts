@@ -1,4 +1,4 @@
-// The facts that the guide lists for someone who upgrades.
+// The facts that the changelog lists for someone who upgrades.
 import { TreeMap, TreeSet } from "sortwood";
 import { expect, it } from "vitest";
 import { markRaw, reactive, toRaw } from "vue";

@@ -12,6 +12,7 @@ const MAX_BYTES = { TreeSet: 22_400, naturalOrder: 2_500, NoSuchElementError: 30
 
 const REDIS_CLASSES = "RedisTreeSet, RedisTreeMap, RedisRanking";
 const MAX_REDIS_BYTES = 17_000;
+const FOR_REDIS = ["node:crypto"];
 
 const SETS_AND_MAPS = ["TreeSet", "TreeMap", "Int32TreeSet"];
 
@@ -34,13 +35,13 @@ const LEFT_OUT = [
   ["sortwood/words", "WordCounter", /Segmenter/, ["LetterStatistics", "sharedNames"]],
   ["sortwood/words", "sharedNames", /featuring/, ["LetterStatistics", "WordCounter"]],
   ["sortwood/words", "WordCounter", /pollLast/, ["LetterStatistics"]],
-  ["sortwood/redis", "RedisTreeMap", /putIfAbsent:\w/, ["RedisTreeSet", "RedisRanking"]],
+  ["sortwood/redis", "RedisTreeMap", /other writers changed it first/, ["RedisTreeSet", "RedisRanking"]],
   ["sortwood/redis", "RedisRanking", /ZINCRBY/, ["RedisTreeSet", "RedisTreeMap"]],
 ];
 
 async function byEsbuild(input) {
   const options = { bundle: true, minify: true, format: "esm", platform: "browser", write: false };
-  const { outputFiles } = await build({ entryPoints: [input], ...options });
+  const { outputFiles } = await build({ entryPoints: [input], external: FOR_REDIS, ...options });
   return outputFiles[0].text;
 }
 
@@ -52,6 +53,7 @@ async function byRollup(input, project) {
     id.startsWith("sortwood") ? join(installed, exports[id.replace("sortwood", ".")].import.default) : null;
   const bundle = await rollup({
     input,
+    external: FOR_REDIS,
     plugins: [{ name: "sortwood", resolveId }],
     treeshake: { moduleSideEffects: sideEffects },
   });

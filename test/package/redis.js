@@ -66,6 +66,8 @@ describe("sortwood/redis, installed", () => {
       export const entries: AsyncIterable<[Date, number]> = new RedisTreeMap<Date, number>(clients[0], "a").range({});
       const jobs = new RedisTreeMap<[due: number, id: string], boolean>(clients[0], "a");
       export const leased: Promise<[[number, string], boolean][]> = jobs.prefixRange({ lte: [1] }).moveFirst([2]);
+      export const due: Promise<[[number, string], boolean][]> = jobs.lease(1000, 10);
+      export const guarded = new RedisTreeSet<number>(clients[0], "a", { replicas: 1 });
       // @ts-expect-error
       jobs.moveFirst(["id"]);
       // @ts-expect-error
@@ -92,7 +94,14 @@ describe("sortwood/redis, installed", () => {
   it("imports only its own package, and stays out of the main entry", () => {
     const filesOf = (name) => {
       const stdin = { contents: `export * from "${name}";`, resolveDir: project };
-      const { metafile } = buildSync({ stdin, bundle: true, format: "esm", metafile: true, write: false });
+      const { metafile } = buildSync({
+        stdin,
+        bundle: true,
+        format: "esm",
+        external: ["node:crypto"],
+        metafile: true,
+        write: false,
+      });
       return Object.keys(metafile.inputs).flatMap((path) =>
         path === "<stdin>" ? [] : path.split("node_modules/").at(-1),
       );

@@ -1,9 +1,10 @@
 // What a client's own version and settings must not spoil.
 import { setTimeout as sleep } from "node:timers/promises";
+import { createMultiDbClientPool } from "redis";
 import { createClient as createClient4 } from "redis-4";
 import { RedisRanking, RedisTreeMap, RedisTreeSet } from "sortwood/redis";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { startServer } from "../../scripts/redis-server.js";
+import { HOST, startServer } from "../../scripts/redis-server.js";
 import { IO_LIBRARIES, OFFICIAL_LIBRARIES } from "./support/clients.js";
 import { startRelay } from "./support/relay.js";
 import { freshName, open, standalone, upTo } from "./support/setups.js";
@@ -27,6 +28,36 @@ it("names the least version to a client of redis 4", () => {
   expectNoClient(createClient4(), /redis 5 or later/);
 });
 
+describe("a pool of several databases with a key prefix", () => {
+  async function openPool() {
+    const options = { url: `redis://${HOST}:${standalone()[0]}`, keyPrefix: "p:" };
+    const { client } = createMultiDbClientPool({ databases: [{ options }] });
+    onTestFinished(() => client.destroy());
+    return client.connect();
+  }
+
+  it("shares a map with a plain client", async () => {
+    const [pool, plain, name] = [
+      await openPool(),
+      await open("redis", standalone(), { keyPrefix: "p:" }),
+      freshName(),
+    ];
+    await new RedisTreeMap(pool, name).set(1, "one");
+    expect(await new RedisTreeMap(plain, name).get(1)).toBe("one");
+  });
+
+  it("opens a map that 0.2 misnamed, after the changelog's step", async () => {
+    const [pool, raw, name] = [await openPool(), await open("ioredis", standalone()), freshName()];
+    const map = new RedisTreeMap(pool, name);
+    const key = "\x06a";
+    await raw.zadd(`p:${name}`, 0, "\0sortwood 1 map", 0, key);
+    await raw.hset(`p:${name}:sortwood:values{${name}}`, key, "1");
+    await expect(map.get("a")).rejects.toThrow(/keys do not match its values/);
+    await raw.rename(`p:${name}:sortwood:values{${name}}`, `p:${name}:sortwood:values{p:${name}}`);
+    expect(await map.toArray()).toEqual([["a", 1]]);
+  });
+});
+
 describe.each(IO_LIBRARIES)("%s", (library) => {
   it("loses no poll with auto-pipelining, when a connection drops among the replies", async () => {
     const relay = await startRelay(standalone());
@@ -45,7 +76,7 @@ describe.each(IO_LIBRARIES)("%s", (library) => {
       expectNoClient(batch, /multi\(\) or pipeline\(\)/);
   });
 
-  it("runs no poll that timed out in an outage, if it has no offline queue", async () => {
+  it("runs no poll that timed out in an outage, with or without an offline queue", async () => {
     const server = await startDurableServer();
     const queues = await Promise.all(
       [false, true].map(async (enableOfflineQueue) => {
@@ -68,8 +99,7 @@ describe.each(IO_LIBRARIES)("%s", (library) => {
     }
     await server.start();
     await expect.poll(() => allAre(true), { timeout: 30_000 }).toBe(true);
-    // The client with an offline queue shows what the setting prevents.
-    expect(await Promise.all(queues.map(({ set }) => set.size()))).toEqual([10, 5]);
+    expect(await Promise.all(queues.map(({ set }) => set.size()))).toEqual([10, 10]);
   });
 });
 

@@ -1,6 +1,5 @@
 import { RedisRanking, RedisTreeMap, RedisTreeSet } from "sortwood/redis";
 import { expect, it } from "vitest";
-import { resends } from "./support/clients.js";
 import { startRelay } from "./support/relay.js";
 import { freshName, keysLike, onEachSetup, open, type Setup, upTo } from "./support/setups.js";
 
@@ -8,11 +7,9 @@ async function behindRelay({ library, ports }: Setup) {
   const relay = await startRelay(ports);
   const client = await open(library, ports, { detours: relay.detours });
 
-  /** A client either sends a call again when its reply is lost, or rejects it. */
   async function expectOnce(call: () => Promise<unknown>, answer: unknown, losses = 1) {
-    relay.toLose = resends(library) ? losses : 1;
-    if (!resends(library)) await expect(call()).rejects.toThrow(/closed|ECONNRESET/i);
-    else expect(await call()).toEqual(answer);
+    relay.toLose = losses;
+    expect(await call()).toEqual(answer);
     expect(relay.toLose).toBe(0);
   }
   return { relay, client, expectOnce };
@@ -67,13 +64,22 @@ onEachSetup((setup) => {
     expect(await mine.toArray()).toEqual([3]);
   });
 
-  it.skipIf(!resends(setup.library))("answers each of many calls in flight once", async () => {
+  it("answers each of many calls in flight once", async () => {
     const { relay, client } = await behindRelay(setup);
     const set = new RedisTreeSet<number>(client, freshName());
     await set.addAll(upTo(100));
     relay.toLose = 1;
     const polled = await Promise.all(upTo(40).map(() => set.pollFirst()));
-    expect([relay.toLose, new Set(polled), await set.size()]).toEqual([0, new Set(upTo(40)), 60]);
+    expect([relay.toLose, polled, await set.size()]).toEqual([0, upTo(40), 60]);
+  });
+
+  it("hands over every batch of pollByScore", async () => {
+    const { client, expectOnce } = await behindRelay(setup);
+    const ranking = new RedisRanking(client, freshName());
+    const entries = upTo(2500).map((i): [string, number] => [`m${i}`, i]);
+    await ranking.setAll(entries);
+    await expectOnce(() => ranking.pollByScore(), entries, 2);
+    await expectOnce(() => ranking.size(), 0);
   });
 
   it("keeps a receipt for each call in flight, not for each call made, and lets it expire", async () => {

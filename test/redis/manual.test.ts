@@ -39,6 +39,7 @@ it("runs the job queue", async () => {
     /Killed (worker \w), which had leased job 7\.[^]*\n(?!\1)worker \w finished job 7\n/,
   );
   expect(stdout).toContain("24 of 24 jobs were done");
+  expect(stdout.match(/Job \d+ failed every attempt/g)).toEqual(["Job 25 failed every attempt"]);
 });
 
 it("says how to install a server if there is none", () => {

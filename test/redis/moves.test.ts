@@ -119,7 +119,7 @@ onEachSetup((setup) => {
         (await map.toArray()).map(([key]) => key),
         [9],
         IllegalStateError,
-        /to \[9, "[ab]"\].* taken/,
+        /Cannot move \[\d, "[ab]"\].* new key is taken/,
       );
     }
     expect(await (await mapOf([1])).rekey(1, 1)).toBe(false);
@@ -132,35 +132,6 @@ onEachSetup((setup) => {
     await expectRefusal([[1, "a"]], ["b"], TypeError, /different kinds/);
     await expectRefusal([[1, "a"]], [2, 2], TypeError, /Cannot move \[1, "a"\]/);
     await expectRefusal([[1, 1, "a"], [2]], [9, 9], TypeError, /Cannot move \[2\].* shorter/);
-    await expectRefusal(
-      [
-        [1, "a"],
-        [2, 5],
-      ],
-      [9],
-      TypeError,
-      /Cannot compare \[9, 5\]/,
-    );
-    await expectRefusal(
-      [
-        [1, "a", 1],
-        [2, "b"],
-        [3, "a", "x"],
-      ],
-      [9],
-      TypeError,
-      /Cannot compare/,
-    );
-    await expectRefusal(
-      [
-        [1, "a"],
-        [2, "b", 1],
-        [3, "b", "x"],
-      ],
-      [9],
-      TypeError,
-      /Cannot compare/,
-    );
     await expectRefusal(
       [
         [1, "a"],
@@ -181,6 +152,36 @@ onEachSetup((setup) => {
       /takes over 65536 bytes/,
     );
     expect(await (await mapOf([["b", long]])).moveFirst(["c"])).toEqual([[["c", long], 0]]);
+  });
+
+  it.each([
+    [
+      [1, "a"],
+      [2, 17],
+      [3, "b"],
+    ],
+    [
+      [1, "a", 1],
+      [2, "b"],
+      [3, "a", "x"],
+    ],
+    [
+      [1, "a"],
+      [2, "b", 1],
+      [3, "b", "x"],
+    ],
+  ])("moves one at a time the keys that would clash under one prefix: %j, %j, %j", async (...keys) => {
+    const map = await mapOf(keys);
+    const moved = [];
+    for (let end = 10; moved.length < keys.length; end++) {
+      const batch = await map.prefixRange({ lt: [10] }).moveFirst([end], 10);
+      if (end === 10) expect(batch).toEqual([[[10, ...keys[0].slice(1)], 0]]);
+      moved.push(...batch);
+    }
+    expect(moved.map(([key, value]) => [key.slice(1), value])).toEqual(
+      keys.map((key, i) => [key.slice(1), i]),
+    );
+    expect(await map.size()).toBe(keys.length);
   });
 
   it("names the prefix of a bound that is of another kind than the stored keys", async () => {

@@ -74,7 +74,7 @@ onEachSetup((setup) => {
       wire.slice(index + head.length, index + head.length + +length),
     );
     expect(sources.length).toBeGreaterThanOrEqual(5);
-    for (const source of sources) expect(source).toMatch(/^(?![^]*marker)[^]*return answer$/);
+    for (const source of sources) expect(source).toMatch(/^(?![^]*marker)[^]*return \w+$/);
   });
 
   it("takes one round trip for a read or a write, from the first, and none for a view", async () => {

@@ -53,13 +53,17 @@ onEachSetup((setup) => {
         upTo(1100).map((i) => `${"\0".repeat(300)}${letter}${1000 + i}`),
       );
       await ranking.setAll(members.map((member) => [member, 0.1]));
-      const seen: string[] = [];
-      for await (const [member] of ranking) {
-        seen.push(member);
-        if (seen.length === 1000) await ranking.delete(member);
-        if (seen.length === 2000) await ranking.set(member, descending ? 1 : -1);
+      const inOrder = descending ? members.toReversed() : members;
+      expect((await ranking.toArray()).map(([member]) => member)).toEqual(inOrder);
+      // A call that is made with a read takes effect between its first two pages.
+      for (const change of [
+        (last: string) => ranking.delete(last),
+        (last: string) => ranking.set(last, descending ? 1 : -1),
+      ]) {
+        const [entries] = await Promise.all([ranking.slice(), change(inOrder[999])]);
+        expect(entries.map(([member]) => member)).toEqual(inOrder);
+        await ranking.set(inOrder[999], 0.1);
       }
-      expect(seen).toEqual(descending ? members.toReversed() : members);
     });
   }
 
@@ -85,9 +89,10 @@ onEachSetup((setup) => {
   it("hands over what pollByScore had removed when a later batch fails", async () => {
     const name = freshName();
     const ranking = new RedisRanking(setup.client, name);
-    const entries = upTo(1000).map((i): [string, number] => [`m${i}`, i]);
-    // Once this member is first, the key looks like a set, and the second batch is refused.
-    await ranking.setAll([...entries, ["\0sortwood 1 set", 1000]]);
+    const entries = upTo(1000).map((i): [string, number] => [`m${i}`, i - 1000]);
+    await ranking.setAll(entries);
+    // Once these members are all that is left, the key is a set, and the second batch is refused.
+    await setup.raw.zadd(name, 0, "\0sortwood 1 set", 0, "\x06a");
     await expect(ranking.pollByScore()).rejects.toMatchObject({
       entries,
       cause: expect.any(IllegalStateError),

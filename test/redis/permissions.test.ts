@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { RedisRanking, RedisTreeMap, RedisTreeSet, type RedisClient } from "sortwood/redis";
 import { expect, it, onTestFinished } from "vitest";
 import { RANKING_SCRIPTS } from "../../src/redis/lua/ranking.js";
-import { MAP_KEY_SCRIPTS, MAP_SCRIPTS, SET_SCRIPTS } from "../../src/redis/lua/sorted.js";
+import { MAP_KEY_SCRIPTS, MAP_SCRIPTS, SET_SCRIPTS } from "../../src/redis/public/sorted-scripts.js";
 import { isOfficial } from "./support/clients.js";
 import { type Deployment, freshName, onAllNodes, onEachSetup, open, type Setup } from "./support/setups.js";
 
@@ -13,7 +13,7 @@ const SOURCES = [SET_SCRIPTS, MAP_KEY_SCRIPTS, MAP_SCRIPTS, RANKING_SCRIPTS]
 const IN_SCRIPTS = new Set(
   Array.from(SOURCES.matchAll(/call\((?:permit\()?'(\w+)'/g), ([, name]) => name.toLowerCase()),
 );
-const TO_RUN_SCRIPTS = ["eval", "evalsha"];
+const TO_RUN_SCRIPTS = ["eval", "evalsha", "wait"];
 const FOR_CLIENTS = ["info", "cluster|info", "cluster|slots", "asking"];
 
 const collectionsOf = (client: RedisClient, name: string) => ({
@@ -118,10 +118,14 @@ onEachSetup((setup) => {
       const { user, client, allow } = await logIn(setup);
       const [free, limited] = [await fill(setup, user), await fill(setup, user)];
       const before = await contentsOf(setup, limited);
+      // A client's first write to a collection finds no receipt, and so reads the clock.
+      const newcomer = await open(setup.library, setup.ports);
       await setup.raw.config("RESETSTAT");
-      await write(collectionsOf(setup.raw, free));
+      await write(collectionsOf(newcomer, free));
       const stats = await setup.raw.info("commandstats");
-      const used = [...IN_SCRIPTS].filter((command) => stats.includes(`cmdstat_${command}:`));
+      const used = [...IN_SCRIPTS].filter(
+        (command) => command !== "info" && stats.includes(`cmdstat_${command}:`),
+      );
       expect(used).toContain("set");
 
       for (const missing of used) {
@@ -134,6 +138,19 @@ onEachSetup((setup) => {
       expect(await contentsOf(setup, limited)).toEqual(await contentsOf(setup, free));
     },
   );
+
+  it("leases nothing without leave to finish", async () => {
+    const { user, client, allow } = await logIn(setup);
+    const name = await fill(setup, user);
+    const before = await contentsOf(setup, name);
+    for (const missing of ["time", "zadd", "hset", "zrem", "hdel", "set"]) {
+      await allow([...IN_SCRIPTS].filter((command) => command !== missing));
+      await expect(collectionsOf(client, name).map.lease(1000), missing).rejects.toThrow(
+        /NOPERM|ACL|can't run/,
+      );
+      expect(await contentsOf(setup, name), missing).toEqual(before);
+    }
+  });
 
   it("asks about each command on its own key, and names the one that is forbidden", async () => {
     const { user, client, allow } = await logIn(setup);

@@ -1,7 +1,7 @@
 // What receipts cost the server.
 import { RedisTreeMap, RedisTreeSet } from "sortwood/redis";
 import { expect, it } from "vitest";
-import { isOfficial, resends } from "./support/clients.js";
+import { isOfficial } from "./support/clients.js";
 import { startRelay } from "./support/relay.js";
 import { freshName, keysLike, onEachSetup, open, upTo } from "./support/setups.js";
 
@@ -25,7 +25,7 @@ onEachSetup((setup) => {
     for (const receipt of await receiptsOf(name)) expect(await setup.raw.ttl(receipt)).toBeGreaterThan(600);
   });
 
-  it.runIf(resends(setup.library))("keeps a large answer until it has arrived", async () => {
+  it("keeps a large answer until it has arrived", async () => {
     const relay = await startRelay(setup.ports);
     const client = await open(setup.library, setup.ports, { detours: relay.detours });
     const map = new RedisTreeMap<number, string>(client, freshName());

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { type RedisClient, RedisRanking, RedisTreeMap, RedisTreeSet } from "sortwood/redis";
 import { expect, it, onTestFinished } from "vitest";
 import { HOST } from "../../scripts/redis-server.js";
-import { LIBRARIES, resends, TOPOLOGIES } from "./support/clients.js";
+import { LIBRARIES, TOPOLOGIES } from "./support/clients.js";
 import { startRelay } from "./support/relay.js";
 import { deploy, portsOf, stopAll } from "./support/servers.js";
 import { freshName, keysLike, onAllNodes, onEachSetup, open, upTo } from "./support/setups.js";
@@ -128,17 +128,14 @@ onEachSetup((setup) => {
     expect([await set.pollFirst(), await map.toArray()]).toEqual([undefined, [[2, "v2"]]]);
   });
 
-  it.skipIf(!resends(setup.library))(
-    "gives a lost answer although the server has filled up since",
-    async () => {
-      const relay = await startRelay(setup.ports);
-      const set = new RedisTreeSet(
-        await open(setup.library, setup.ports, { detours: relay.detours }),
-        freshName(),
-      );
-      Object.assign(relay, { toLose: 1, meanwhile: fillServers });
-      expect(await set.add(1)).toBe(true);
-      await expect(set.add(2)).rejects.toThrow(/OOM/);
-    },
-  );
+  it("gives a lost answer although the server has filled up since", async () => {
+    const relay = await startRelay(setup.ports);
+    const set = new RedisTreeSet(
+      await open(setup.library, setup.ports, { detours: relay.detours }),
+      freshName(),
+    );
+    Object.assign(relay, { toLose: 1, meanwhile: fillServers });
+    expect(await set.add(1)).toBe(true);
+    await expect(set.add(2)).rejects.toThrow(/OOM/);
+  });
 });

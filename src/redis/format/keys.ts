@@ -2,16 +2,14 @@
 // This is format 1, which docs/redis.md describes. Stored data depends on every detail.
 import { IllegalStateError } from "../../index.js";
 import { show } from "../../messages.js";
-import { foreignKey } from "../../order/faults.js";
 import { kindOf, MAX_NESTING } from "../../order/natural.js";
-import { host } from "../host.js";
 import { fits, MAX_KEY_BYTES, tooLarge } from "../limits.js";
 
 // A key or an array's item is a tag and a payload. Every character of a payload is above the tags, so a payload
 // needs no terminator, and two keys are of different kinds just when they first differ in a tag.
 export const ARRAY_END = "\x01";
 const BOOLEAN = "\x02";
-const NUMBER = "\x03";
+export const NUMBER = "\x03";
 const BIGINT = "\x04";
 const DATE = "\x05";
 const STRING = "\x06";
@@ -35,11 +33,10 @@ const HIGH_SHIFT = LOW_SHIFT - 0xd7ff;
 const NEEDS_ESCAPE = /[^ -\ud7fe]/g;
 const ESCAPED = /[^ -\ud7fe][^]/g;
 
-const SIGN_BIT = 0x80000000;
+const SIGN_BIT = 0x80;
 const MAX_BIGINT_DIGITS = 0xffff;
 
-const double = new DataView(new ArrayBuffer(8));
-const characters = Array.from({ length: 17 }, () => 0);
+const double = Buffer.alloc(8);
 
 /** @throws `TypeError` for a key with no natural order, and `RangeError` for one that is too large. */
 export function encodeKey(key: unknown): string {
@@ -54,10 +51,21 @@ export function pastArraysWith(prefix: string): string {
 }
 
 /** Whether two keys, which differ, are of different kinds or have items that are. */
-export function clash(a: string, b: string): boolean {
+function clash(a: string, b: string): boolean {
   let at = 0;
   if (a[0] === ARRAY) while (a[at] === b[at]) at++;
   return a[at] !== b[at] && [a[at], b[at]].every((tag) => tag >= FIRST_TAG && tag <= ARRAY);
+}
+
+/** @throws `TypeError` if two keys, which differ, `clash`. */
+export function requireAlike(a: string, b: string): void {
+  if (clash(a, b)) throw unlike(a, show(decodeBound(b)));
+}
+
+export function unlike(text: string, others: string): TypeError {
+  return new TypeError(
+    `Cannot compare ${show(decodeBound(text))} with ${others}: they are different kinds of key.`,
+  );
 }
 
 function encodeItem(item: unknown, key: unknown, depth: number): string {
@@ -69,17 +77,17 @@ function encodeItem(item: unknown, key: unknown, depth: number): string {
     return BOOLEAN + (item ? "1" : "0");
   }
   if (kind === "date") return encodeDouble(DATE, (item as Date).getTime());
-  if (kind === "bytes") return BYTES + escape(host.Buffer.from(item as Uint8Array).toString("latin1"), key);
+  if (kind === "bytes") return BYTES + escape(Buffer.from(item as Uint8Array).toString("latin1"), key);
   if (kind === "array") return encodeArray(item as unknown[], key, depth);
-  throw foreignKey(
+  throw new TypeError(
     `Cannot use ${show(item)} in a key: Redis keeps only natural order, and cannot call compareTo(). ` +
-      "Use a valid number, bigint, string, boolean, Date or Uint8Array, or an array of these.",
+      "Use a valid number, bigint, string, boolean, Date, Uint8Array or array.",
   );
 }
 
 function encodeArray(items: unknown[], key: unknown, depth: number): string {
   if (depth === MAX_NESTING)
-    throw foreignKey(
+    throw new TypeError(
       `Cannot order ${show(key)}: it is cyclic or nested over ${MAX_NESTING} deep. Flatten it.`,
     );
   let text = ARRAY;
@@ -108,27 +116,22 @@ function shift(unit: string, by: number): string {
   return String.fromCharCode(unit.charCodeAt(0) + by);
 }
 
-/** Built from character codes, which is several times as fast as `toString(16)` and `padStart`. */
 function encodeDouble(tag: string, value: number): string {
-  double.setFloat64(0, value + 0);
-  const flip = value < 0 ? -1 : 0;
-  characters[0] = tag.charCodeAt(0);
-  writeHex(double.getInt32(0) ^ (flip | SIGN_BIT), 1);
-  writeHex(double.getInt32(4) ^ flip, 9);
-  return String.fromCharCode(...characters);
-}
-
-function writeHex(word: number, start: number): void {
-  for (let i = 0; i < 8; i++)
-    characters[start + i] = "0123456789abcdef".charCodeAt((word >>> (28 - 4 * i)) & 15);
+  double.writeDoubleBE(value + 0);
+  flip(value < 0);
+  return tag + double.toString("hex");
 }
 
 function decodeDouble(payload: string): number {
-  const high = parseInt(payload.slice(0, 8), 16);
-  const flip = high < SIGN_BIT ? -1 : 0;
-  double.setInt32(0, high ^ (flip | SIGN_BIT));
-  double.setInt32(4, parseInt(payload.slice(8), 16) ^ flip);
-  return double.getFloat64(0);
+  double.write(payload, "hex");
+  flip(payload < "8");
+  return double.readDoubleBE();
+}
+
+/** Flips the sign bit, or every bit of a negative number, so that the bytes sort as the numbers do. */
+function flip(isNegative: boolean): void {
+  if (!isNegative) double[0] ^= SIGN_BIT;
+  else for (let i = 0; i < 8; i++) double[i] ^= 0xff;
 }
 
 function encodeBigInt(value: bigint): string {
@@ -181,7 +184,7 @@ function decodeScalar(text: string): unknown {
     case BIGINT:
       return decodeBigInt(payload);
     case BYTES:
-      return new Uint8Array(host.Buffer.from(unescape(payload), "latin1"));
+      return new Uint8Array(Buffer.from(unescape(payload), "latin1"));
     case BOOLEAN:
       return payload === "1";
     default:

@@ -1,5 +1,4 @@
 // Names the keys that a collection has beside its own. A script's keys must all be in one slot of a cluster.
-import { host } from "../host.js";
 
 const SLOTS = 16384;
 const HAS_HASH_TAG = /^[^{]*\{[^}]+\}/;
@@ -18,8 +17,7 @@ export function companionName(prefix: string | Uint8Array, name: string, role: s
   if (isText && CAN_BE_HASH_TAG.test(whole)) return `${stem}{${whole}}`;
 
   // With no tag the whole key is hashed, and some number at its end brings it to the slot.
-  const crcOf = (key: string): number =>
-    [...host.Buffer.from(prefix), ...host.Buffer.from(key)].reduce(crc16, 0);
+  const crcOf = (key: string): number => [...Buffer.from(prefix), ...Buffer.from(key)].reduce(crc16, 0);
   const slot = crcOf(name) % SLOTS;
   const start = crcOf(`${stem}:`);
   const crcs: number[] = [];

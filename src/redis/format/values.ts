@@ -1,7 +1,7 @@
 // A map's values as bytes: JSON, or the user's own encoding.
 import { show, wrongArgument } from "../../messages.js";
 import { kindOf } from "../../order/natural.js";
-import { type Argument, type Buffer, host, isWellFormed } from "../host.js";
+import type { Argument } from "../wire/driver.js";
 import { fits, MAX_VALUE_BYTES, tooLarge } from "../limits.js";
 
 /** How a map stores values that JSON cannot hold. */
@@ -41,9 +41,9 @@ export function decodeValue<V>(row: Buffer, start: number, codec: ValueCodec<V> 
 }
 
 function sendable(data: unknown): Argument {
-  if (typeof data === "string" && isWellFormed(data)) return data;
+  if (typeof data === "string" && data.isWellFormed()) return data;
   // A copy, because the client may send it later, and `encode` may reuse its array.
-  if (kindOf(data) === "bytes") return host.Buffer.from(data as Uint8Array);
+  if (kindOf(data) === "bytes") return Buffer.from(data as Uint8Array);
   throw new TypeError(
     `values.encode() returned ${show(data)}. It must return a Uint8Array, or a string with no lone surrogate.`,
   );

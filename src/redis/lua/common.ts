@@ -1,11 +1,19 @@
 // The scripts that work on any shape. An index counts along the stored order, from the end if it is negative.
-import { type Layout, type Script, script } from "./script.js";
+import { ifMap, type Layout, type Script, script } from "./script.js";
 import { answerRows, keepRow, removeWalked, unlink, walk } from "./walk.js";
 
-export type CommonScripts = Record<
-  "size" | "find" | "remove" | "indexOf" | "at" | "takeAt" | "takeMany" | "page" | "clear" | "expire",
-  Script
->;
+export interface CommonScripts {
+  readonly size: Script;
+  readonly find: Script;
+  readonly remove: Script;
+  readonly indexOf: Script;
+  readonly at: Script;
+  readonly takeAt: Script;
+  readonly takeMany: Script;
+  readonly page: Script;
+  readonly clear: Script;
+  readonly expire: Script;
+}
 
 /** Answers with how many rows from `lo` to `hi` are left out, the next bookmark and one batch of the rows. */
 export function answerPage(layout: Layout): string {
@@ -24,7 +32,7 @@ if call('HLEN', values) == 0 then call('UNLINK', data) end`;
 
 /** `toClear` is the layout by which `clear` opens the data, which may accept more than the others do. */
 export function commonScripts(layout: Layout, toClear = layout): CommonScripts {
-  const { span, row, remove, hasValues } = layout;
+  const { span, row, remove } = layout;
   const keyAtIndex = `
 local key = first
 if low or index ~= '0' then
@@ -57,9 +65,9 @@ ${answerRows("lo + count < hi")}`,
     indexOf: script(
       layout,
       "reads",
-      ["key"],
+      ["sought"],
       `${span}
-local position = call('ZRANK', data, key)
+local position = call('ZRANK', data, sought)
 answer = position and { position - lo, hi - 1 - position } or { -1, -1 }`,
     ),
 
@@ -90,7 +98,7 @@ ${answerPage(layout)}`,
       `${span}
 if whole then ${unlink(layout)} elseif lo < hi then
   local descending = false
-  ${walk(`size = #key${hasValues ? " + call('HSTRLEN', values, key)" : ""}`)} ${removeWalked(layout)}
+  ${walk(`size = #key ${ifMap(layout, "size = size + call('HSTRLEN', values, key)")}`)} ${removeWalked(layout)}
   if lo + count < hi then answer = '+' end
 end`,
     ),
@@ -102,8 +110,8 @@ end`,
       ["time"],
       `if first then
   answer = '+'
-  if time == '' then call('PERSIST', data) ${hasValues ? "call('PERSIST', values)" : ""}
-  else call('PEXPIRE', data, time) ${hasValues ? EXPIRE_VALUES : ""} end
+  if time == '' then call('PERSIST', data) ${ifMap(layout, "call('PERSIST', values)")}
+  else call('PEXPIRE', data, time) ${ifMap(layout, EXPIRE_VALUES)} end
 end`,
     ),
   };

@@ -1,15 +1,20 @@
 // How each shape is stored: format 1, which docs/redis.md describes.
 import { ARRAY, ARRAY_END, FIRST_TAG, NUL } from "../format/keys.js";
-import { type Effect, type Layout, literal, refuse, type Shape } from "./script.js";
+import type { Effect, Layout } from "./script.js";
+import { literal, refuse } from "./text.js";
 
 export const FORMAT = 1;
 
 /** The first member of a set or map is a header that starts with this, in every version. */
-const MAGIC = `${NUL}sortwood `;
+export const MAGIC = `${NUL}sortwood `;
 
-export function headerOf(shape: Shape): string {
-  return literal(`${MAGIC}${FORMAT} ${shape}`);
-}
+/**
+ * Stands in the scripts of sets and maps for three things: the shape's name, a map's hash of values, and whether rows
+ * are to have their values.
+ */
+export const SHAPE = "SHAPE";
+
+export const HEADER = `${literal(`${MAGIC}${FORMAT} `)} .. shape`;
 
 const HAS_MAGIC = `string.sub(head[1], 1, ${MAGIC.length}) == ${literal(MAGIC)}`;
 const REFUSE_HEADER = refuse(
@@ -38,12 +43,12 @@ function isTag(byte: string): string {
 }
 
 /**
- * `vet` refuses a key or a bound that the stored keys cannot be compared with, after it has called `undo`, if given.
+ * `vet` refuses a key or a bound that `clashes`: one that the stored keys cannot be compared with.
  * Arrays clash when they agree up to an item and differ in its kind; if any stored key clashes, a neighbour does.
  * All stored arrays have first items of one kind, so an array of one such item, as a bound often is, needs no search.
  */
 const VET = `
-local function vet(key, undo)
+local function clashes(key)
   local tag = string.byte(key)
   if not (first and ${isTag("tag")}) then return end
   local clash = tag ~= string.byte(first)
@@ -56,23 +61,25 @@ local function vet(key, undo)
       clash = clash or ${isTag("own")} and ${isTag("others")}
     end
   end
-  if clash then
-    if undo then undo() end
-    ${refuse("kind", "string.match(key, '^%Z*')")}
-  end
+  return clash
 end
+local function vet(key) if clashes(key) then ${refuse("kind", "string.match(key, '^%Z*')")} end end
 if low then vet(low) vet(high) end`;
 
-function openSorted(shape: Shape, effect: Effect): string {
+/** Also refuses a map whose two keys do not match, unless the Lua condition `excused` holds. */
+function openSorted(effect: Effect, excused?: string): string {
   // A removal also reads the second key, to know whether it takes the last.
   return `
 local head = call('ZRANGE', data, '0', '${effect === "removes" ? 2 : 1}')
-if head[1] and head[1] ~= ${headerOf(shape)} then ${REFUSE_HEADER} end
-local first = head[2]`;
+local shape, values, withValues = ${SHAPE}
+if head[1] and head[1] ~= ${HEADER} then ${REFUSE_HEADER} end
+local first = head[2]
+if values and call('HLEN', values) ~= math.max(call('ZCARD', data) - 1, 0) ${excused ? `and not (${excused})` : ""}
+then ${refuse("parted")} end${VET}`;
 }
 
-export const SET: Layout = {
-  open: (effect) => openSorted("set", effect) + VET,
+export const SORTED: Layout = {
+  open: openSorted,
   span: `
 local size = call('ZCARD', data)
 local lo, hi = math.min(1, size), size
@@ -81,43 +88,24 @@ if low then
   hi = math.max(lo, call('ZLEXCOUNT', data, '-', '(' .. high))
 end
 local whole = lo <= 1 and hi == size`,
-  row: "key",
+  row: `(withValues and key .. '\\0' .. (call('HGET', values, key) or ${refuse("parted")}) or key)`,
   // An empty collection has no header, and so no key on the server.
-  remove: "if head[3] then call('ZREM', data, key) else call('DEL', data) end",
+  remove: `if head[3] then call('ZREM', data, key) else call('DEL', data) end
+if values then call('HDEL', values, key) end`,
   bookmark: "key",
   resume: `
 local position, found = call('ZLEXCOUNT', data, '-', '(' .. bookmark), call('ZSCORE', data, bookmark)`,
-  hasValues: false,
-};
-
-/** Refuses a map whose two keys do not match, unless the Lua condition `excused` holds. */
-function openMap(effect: Effect, excused = "false"): string {
-  return `${openSorted("map", effect)}
-local values = KEYS[2]
-if call('HLEN', values) ~= math.max(call('ZCARD', data) - 1, 0) and not (${excused}) then ${refuse("parted")} end${VET}`;
-}
-
-/** A map whose rows are only its keys. */
-export const MAP_KEYS: Layout = {
-  ...SET,
-  open: openMap,
-  remove: `${SET.remove} call('HDEL', values, key)`,
-  hasValues: true,
-};
-
-export const MAP: Layout = {
-  ...MAP_KEYS,
-  row: `key .. '\\0' .. (call('HGET', values, key) or ${refuse("parted")})`,
+  mayHaveValues: true,
 };
 
 /**
  * Clearing a whole map also removes what is left of one that has lost a part. With no header to vouch for the hash,
  * one of its fields must look like a key.
  */
-export const MAP_TO_CLEAR: Layout = {
-  ...MAP_KEYS,
+export const SORTED_TO_CLEAR: Layout = {
+  ...SORTED,
   open: (effect) =>
-    openMap(
+    openSorted(
       effect,
       `not low and (head[1] or string.find(call('HRANDFIELD', values), ${literal(`^${ANY_TAG}`)}))`,
     ),
@@ -126,10 +114,13 @@ export const MAP_TO_CLEAR: Layout = {
 const SCORED = "key .. '\\0' .. call('ZSCORE', data, key)";
 
 export const RANKING: Layout = {
+  // Another program can give a ranking a member that looks like a header. Only in a set or a map are all scores 0,
+  // with a key next.
   open: () => `
 local head = call('ZRANGE', data, '0', '0')
 local first = head[1]
-if first and ${HAS_MAGIC} then ${REFUSE_HEADER} end`,
+if first and ${HAS_MAGIC} and call('ZCOUNT', data, '0', '0') == call('ZCARD', data)
+  and string.find(call('ZRANGE', data, '1', '1')[1] or '', ${literal(`^${ANY_TAG}`)}) then ${REFUSE_HEADER} end`,
   // A ranking's bounds are scores, and both are included.
   span: `
 local size = call('ZCARD', data)
@@ -156,5 +147,5 @@ if not found then
     if others < own then position = middle + 1 else limit = middle end
   end
 end`,
-  hasValues: false,
+  mayHaveValues: false,
 };

@@ -4,11 +4,12 @@
 // even for a moment, and its time to live goes with it, so the other order could leave half a map to expire.
 import { ABOVE_TAGS, ARRAY, ARRAY_END } from "../format/keys.js";
 import { ARRAY_BATCH_ROWS, BATCH_BYTES, MAX_KEY_BYTES } from "../limits.js";
-import { PAYLOAD } from "./layouts.js";
-import { type Layout, literal, refuse, type Script, script } from "./script.js";
+import { PAYLOAD, SORTED } from "./layouts.js";
+import { script } from "./script.js";
+import { literal, refuse } from "./text.js";
 import { answerRows, BY_BOUNDS, removeValues, walk } from "./walk.js";
 
-export type MoveScripts = Record<"rekey" | "moveFirst", Script>;
+const { row } = SORTED;
 
 /** Lua patterns for one item of an array, which capture the place after it. %b matches nested brackets. */
 const ARRAY_ITEM = literal(`^%b${ARRAY}${ARRAY_END}()`);
@@ -28,65 +29,78 @@ end
 local target = stem .. string.sub(key, at)
 if #target > ${MAX_KEY_BYTES} then ${refuse("long", "key")} end`;
 
-export function moveScripts(layout: Layout): MoveScripts {
-  const { row, hasValues } = layout;
+/** In a visit, leaves the key out and ends the walk, by filling the batch. */
+export const END_WALK = `count, size = count - 1, ${BATCH_BYTES}`;
 
-  // A key counts as taken even by the item that is to move, so no key is both an old one and a new one. A taken key
-  // ends the walk by filling the batch.
-  const plan = `${RETARGET}
+/** In a visit, notes that `key` is to become `target`, and keeps its new row. */
+export const PLAN_MOVE = `
+planned[target], targets[count], rows[count] = true, target, target .. string.sub(${row}, #key + 1)
+size = #key + #rows[count]`;
+
+export const ADD_TARGETS = `
+local list = {}
+for i = 1, count do list[2 * i - 1], list[2 * i] = '0', targets[i] end
+call('ZADD', data, unpack(list))`;
+
+/** After `ADD_TARGETS`, moves the values, removes the old keys and answers with the new rows. */
+export const FINISH_MOVE = `
+if values then
+  for i = 1, count do list[2 * i - 1], list[2 * i] = targets[i], string.sub(rows[i], #targets[i] + 2) end
+  call('HSET', values, unpack(list, 1, 2 * count))
+end
+call('ZREM', data, unpack(keys, 1, count)) ${removeValues(SORTED)} ${answerRows()}`;
+
+// A key counts as taken even by the item that is to move, so no key is both an old one and a new one.
+const PLAN = `${RETARGET}
 if planned[target] or crowded and call('ZSCORE', data, target) then
-  if count == 1 then ${refuse("taken", "target")} end
-  count, size = count - 1, ${BATCH_BYTES}
-else
-  local tail = string.sub(${row}, #key + 1)
-  planned[target], targets[count], rows[count] = true, target, target .. tail
-  size = #key + #rows[count] + #tags * ${BYTES_PER_STEP}
+  if count == 1 then ${refuse("taken", "key")} end
+  ${END_WALK}
+else ${PLAN_MOVE} + #tags * ${BYTES_PER_STEP}
   local outline = not crowded and string.gsub(string.sub(key, at), ${PAYLOAD}, '')
   usual = usual or outline
   if crowded or outline ~= usual then doubtful[#doubtful + 1] = target end
   if #doubtful == ${ARRAY_BATCH_ROWS} then size = ${BATCH_BYTES} end
 end`;
 
-  return {
-    // Answers with a mark if the item has moved.
-    rekey: script(
-      layout,
-      "removes",
-      ["key", "target"],
-      `vet(target)
+export const MOVE_SCRIPTS = {
+  // Answers with a mark if the item has moved.
+  rekey: script(
+    SORTED,
+    "removes",
+    ["target", "key"],
+    `vet(target)
 if call('ZSCORE', data, key) and not call('ZSCORE', data, target) then
-  ${hasValues ? `call('HSET', values, target, string.sub(${row}, #key + 2)) call('HDEL', values, key)` : ""}
+  if values then call('HSET', values, target, string.sub(${row}, #key + 2)) call('HDEL', values, key) end
   call('ZADD', data, '0', target) call('ZREM', data, key)
   answer = '+'
 end`,
-    ),
+  ),
 
-    // The new keys may clash with each other as well as with the stored ones. Only the server can sort them, so they
-    // are added, then checked against their neighbours, and taken out again if one clashes. That check is slow, so a
-    // batch has only so many `doubtful` keys. A key is not one if it has the first one's outline, unless the prefix is
-    // `crowded`: stored keys start with it already. For one key, finding that out would cost more than it saves.
-    moveFirst: script(
-      layout,
-      "removes",
-      ["direction", "limit", "prefix", "tags"],
-      `vet(prefix)
+  // The new keys may clash with each other as well as with the stored ones. Only the server can sort them, so they
+  // are added and then checked against their neighbours. That check is slow, so a batch has only so many `doubtful`
+  // keys. A key is not one if it has the first one's outline, unless the prefix is `crowded`: stored keys start with
+  // it already. For one key, finding that out would cost more than it saves. If one clashes, the batch shrinks to
+  // its first key, which is then checked alone.
+  moveFirst: script(
+    SORTED,
+    "removes",
+    ["direction", "limit", "prefix", "tags"],
+    `vet(prefix)
 local descending, stem, planned, targets, doubtful, usual = direction == '-', string.sub(prefix, 1, -2), {}, {}, {}
 local crowded = limit == '1' or call('ZLEXCOUNT', data, '[' .. prefix, '(' .. stem .. ${literal(ABOVE_TAGS)}) > 0
-${walk(plan, "limit", BY_BOUNDS)}
-if count > 0 then
-  local list = {}
-  for i = 1, count do list[2 * i - 1], list[2 * i] = '0', targets[i] end
-  call('ZADD', data, unpack(list))
-  local function undo() call('ZREM', data, unpack(targets)) end
-  for i = 1, #doubtful do vet(doubtful[i], undo) end
-  ${hasValues ? MOVE_VALUES : ""}
-  call('ZREM', data, unpack(keys, 1, count)) ${removeValues(layout)}
-end
-${answerRows()}`,
-    ),
-  };
-}
-
-const MOVE_VALUES = `
-for i = 1, count do list[2 * i - 1], list[2 * i] = targets[i], string.sub(rows[i], #targets[i] + 2) end
-call('HSET', values, unpack(list))`;
+${walk(PLAN, "limit", BY_BOUNDS)}
+answer = '-'
+if count > 0 then ${ADD_TARGETS}
+  for i = 1, #doubtful do
+    if clashes(doubtful[i]) then
+      call('ZREM', data, unpack(targets))
+      vet(targets[1])
+      call('ZADD', data, '0', targets[1])
+      count = 1
+      break
+    end
+  end
+  ${FINISH_MOVE}
+end`,
+  ),
+};

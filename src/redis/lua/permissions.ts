@@ -17,11 +17,17 @@ const WRITE = /ADD|REM|SET|DEL|UNLINK|INCR|POP|EXPIRE(AT)?$|PERSIST/;
 const ONE_ARGUMENT = /^(GET|TYPE|PERSIST|PTTL|PEXPIRETIME|ZCARD|HLEN)$/;
 const TWO_ARGUMENTS = /^(ZSCORE|ZRANK|HGET|HSTRLEN|HEXISTS)$/;
 
-/** `may` is nil on servers that only imitate Redis, and again once the script has asked. */
+/**
+ * `may` is nil on servers that only imitate Redis, and again once the script has asked. Every write is followed by the
+ * SET of its receipt, so `permit` asks about that itself. A set has no key for values, and needs nothing for it.
+ */
 export const PERMIT = `
 local may = redis.acl_check_cmd
-local function permit(command, denied)
-  if denied then error(redis.error_reply('NOPERM This user may not run ' .. denied .. ' here. Nothing was changed.')) end
+local function need(command, ...)
+  if ... and not may(command, ...) then error(redis.error_reply('NOPERM This user may not run ' .. command .. ' here. Nothing was changed.')) end
+end
+local function permit(command)
+  if may then need('SET', KEYS[#KEYS], '') end
   may = nil
   return command
 end`;
@@ -41,15 +47,14 @@ interface Call {
 }
 
 /** Makes each write in `source`, which must define `PERMIT`, ask first. */
-export function askingFirst(source: string, hasValues: boolean): string {
+export function askingFirst(source: string): string {
   const calls = callsIn(source);
   return source.replace(/call\('(\w+)'/g, (text, command: string, offset: number) => {
     const write = calls.find((call) => call.offset === offset);
-    if (!write || !WRITE.test(command)) return text;
-    const questions = new Set(
-      calls.filter((call) => mayFollow(write, call)).flatMap((call) => questionsAbout(call, hasValues)),
-    );
-    return questions.size > 0 ? `call(permit('${command}', may and (${[...questions].join(" or ")}))` : text;
+    if (!write || !WRITE.test(command) || command === "SET") return text;
+    const later = calls.filter((call) => call.command !== "SET" && mayFollow(write, call));
+    const questions = [...new Set(later.map(questionAbout))];
+    return `call(permit('${command}'${questions.length > 0 ? `, may and (${questions.join(" or ")})` : ""})`;
   });
 }
 
@@ -74,10 +79,8 @@ function mayFollow(write: Call, call: Call): boolean {
   return call.offset > write.offset;
 }
 
-/** Lua that gives the command's name if it is forbidden. A key that the text does not name may be any data key. */
-function questionsAbout({ command, key }: Call, hasValues: boolean): string[] {
-  const values = hasValues ? ["KEYS[2]"] : [];
-  const keys = /^(data|KEYS\[.*\])$/.test(key) ? [key] : key === "values" ? values : ["data", ...values];
+/** Lua that refuses the call if the command is forbidden. */
+function questionAbout({ command, key }: Call): string {
   const count = ONE_ARGUMENT.test(command) ? 1 : TWO_ARGUMENTS.test(command) ? 2 : 3;
-  return keys.map((name) => `not may('${command}'${`, ${name}`.repeat(count)}) and '${command}'`);
+  return `need('${command}'${`, ${key}`.repeat(count)})`;
 }

@@ -1,7 +1,10 @@
 // The scripts of rankings. Scores pass through as text, because Lua would print them with only 14 digits.
+import { BATCH_BYTES, BATCH_ROWS } from "../limits.js";
 import { answerPage, commonScripts } from "./common.js";
 import { RANKING } from "./layouts.js";
-import { refuse, script } from "./script.js";
+import { script } from "./script.js";
+import { refuse } from "./text.js";
+import { CHUNK } from "./walk.js";
 
 export const RANKING_SCRIPTS = {
   ...commonScripts(RANKING),
@@ -30,7 +33,21 @@ if position then
 end`,
   ),
 
-  /** Takes scores and members in turn, after the ticket. */
+  /** Answers with the next cursor, the server's run if the scan has several pages, and members and scores in turn. */
+  scan: script(
+    RANKING,
+    "reads",
+    ["start"],
+    `local cursor, found, bytes = start, {}, 0
+repeat
+  local page = call('ZSCAN', data, cursor, 'COUNT', '${CHUNK}')
+  cursor = page[1]
+  for _, text in ipairs(page[2]) do found[#found + 1], bytes = text, bytes + #text end
+until cursor == '0' or #found > ${2 * BATCH_ROWS} or bytes >= ${BATCH_BYTES}
+answer = { cursor, start == '0' and cursor == '0' and '' or string.match(call('INFO', 'server'), 'run_id:%w+'), found }`,
+  ),
+
+  /** Takes scores and members in turn, after the pass. */
   setAll: script(RANKING, "adds", [], "call('ZADD', data, unpack(ARGV, 2))"),
 
   increment: script(

@@ -1,13 +1,18 @@
 // Puts a script together. Its text is fixed: names, keys and values reach it only as arguments.
 import { askingFirst, PERMIT } from "./permissions.js";
+import { admit, RECORD } from "./receipts.js";
+import { REFUSE } from "./text.js";
 
 export type Shape = "set" | "map" | "ranking";
 
 export interface Script {
   readonly source: string;
-  /** Whether it takes a ticket as its first argument, and a receipt as its last key. */
+  /** Whether it takes a pass as its first argument, and a receipt as its last key. */
   readonly writes: boolean;
-  digest?: string;
+  /** Whether it is about the key that is its first argument, and no other. */
+  readonly isOnOneKey: boolean;
+  /** Whether it writes nothing, not even a receipt, when it answers with no rows. */
+  readonly mayIdle: boolean;
 }
 
 /**
@@ -27,8 +32,8 @@ export interface Layout {
   readonly bookmark: string;
   /** Sets `position` to where `bookmark` is or was, and `found` to whether it is still there. */
   readonly resume: string;
-  /** Whether the second key is a hash of values. */
-  readonly hasValues: boolean;
+  /** Whether `open` sets `values`, to a map's hash of values or to nil. */
+  readonly mayHaveValues: boolean;
 }
 
 export type Effect = "reads" | "adds" | "removes";
@@ -43,46 +48,16 @@ const FLAGS: Record<Effect, string> = {
   removes: "#!lua flags=allow-oom",
 };
 
-/** Tickets count up from here, so all have the same width. */
-export const FIRST_TICKET = 1e15;
-const TICKET_WIDTH = String(FIRST_TICKET).length;
-const RECEIPT_SECONDS = 15 * 60;
-
-/** A receipt is the ticket and the answer of a lane's last write. An older ticket is one whose caller gave up. */
-const REPLAY = `
-local receipt = call('GET', KEYS[#KEYS])
-if receipt then
-  local last = string.sub(receipt, 1, ${TICKET_WIDTH})
-  if last == ticket then return string.sub(receipt, ${TICKET_WIDTH + 1}) end
-  if tonumber(last) > tonumber(ticket) then ${refuse("overtaken", "ticket")} end
-end`;
-
-const RECORD = `call('SET', KEYS[#KEYS], ticket .. answer, 'EX', '${RECEIPT_SECONDS}')`;
-
-/**
- * Takes the answer out of the receipt at its only key, unless a later write has replaced it. The ticket stays, so
- * that a stray copy of the call still has no effect.
- */
-export const DROP_ANSWER: Script = {
-  source: `${FLAGS.removes}
-local call, ticket, answer = redis.call, ARGV[1], ''
-if string.sub(call('GET', KEYS[1]) or '', 1, ${TICKET_WIDTH}) == ticket then ${RECORD} end
-return answer`,
-  writes: false,
-};
-
-/** Ends the script with an error that `explain` knows. Nothing is rolled back, so it must come before any write. */
-export function refuse(reason: string, detail = "''"): string {
-  return `error(redis.error_reply('SORTWOOD ${reason} <' .. ${detail} .. '>'))`;
+/** Lua that runs only on a map. */
+export function ifMap({ mayHaveValues }: Layout, code: string): string {
+  return mayHaveValues ? `if values then ${code} end` : "";
 }
 
-/** A Lua literal for ASCII or UTF-8 text. */
-export function literal(text: string): string {
-  const escaped = encodeURIComponent(text).replace(
-    /%(..)/g,
-    (_, hex: string) => `\\${String(parseInt(hex, 16)).padStart(3, "0")}`,
-  );
-  return `"${escaped}"`;
+/** What only a lease needs. */
+interface Extras {
+  /** Lua that may change an `answer` that is given again. */
+  readonly amend?: string;
+  readonly mayIdle?: boolean;
 }
 
 /**
@@ -90,18 +65,29 @@ export function literal(text: string): string {
  * others, from `ARGV[rest]` on. `body` sets `answer`, which for a write must be a string. It writes each
  * command as `call('NAME', key, ...)`, so that the user's permissions can be checked before the first write.
  */
-export function script(layout: Layout, effect: Effect, parameters: string[], body: string): Script {
+export function script(
+  layout: Layout,
+  effect: Effect,
+  parameters: string[],
+  body: string,
+  { amend = "", mayIdle = false }: Extras = {},
+): Script {
   const writes = effect !== "reads";
-  const names = [...(writes ? ["ticket"] : []), ...parameters, "low", "high"];
+  const names = [...(writes ? ["pass"] : []), ...parameters, "low", "high"];
   const source = [
     FLAGS[effect],
-    `local call, data, answer, rest = redis.call, KEYS[1], '', ${names.length + 1}`,
-    `local ${names.join(", ")} = ${names.map((_, i) => `ARGV[${i + 1}]`).join(", ")}`,
-    writes ? PERMIT + REPLAY : "",
+    `local ${names.join(", ")} = unpack(ARGV)`,
+    `local call, data, answer = redis.call, KEYS[1], '' ${REFUSE}`,
+    writes ? PERMIT + admit(amend) : "",
     layout.open(effect),
-    body,
+    body.replace(/\brest\b/g, String(names.length + 1)),
     writes ? RECORD : "",
     "return answer",
   ].join("\n");
-  return { source: writes ? askingFirst(source, layout.hasValues) : source, writes };
+  return {
+    source: writes ? askingFirst(source) : source,
+    writes,
+    isOnOneKey: parameters[0] === "key",
+    mayIdle,
+  };
 }

@@ -1,10 +1,11 @@
 // Lua that goes through one batch of a view's keys, for the scripts that read, remove or move many at once.
 import { BELOW_KEYS } from "../format/keys.js";
 import { BATCH_BYTES, BATCH_ROWS } from "../limits.js";
-import { type Layout, literal } from "./script.js";
+import { ifMap, type Layout } from "./script.js";
+import { literal } from "./text.js";
 
 /** Keys are fetched this many at a time, so that a page of very long ones stops in time. */
-const CHUNK = 50;
+export const CHUNK = 50;
 
 /** Sets `chunk` to the next `length` keys at most, from the position `lo` up to `hi`, or if `descending`, down. */
 const BY_POSITION = `
@@ -46,13 +47,13 @@ export function keepRow({ row }: Layout): string {
 }
 
 /** Removes all of the collection's keys. UNLINK frees their memory on another thread. */
-export function unlink({ hasValues }: Layout): string {
-  return `call('UNLINK', data${hasValues ? ", values" : ""})`;
+export function unlink({ mayHaveValues }: Layout): string {
+  return `call('UNLINK', data${mayHaveValues ? ", values or data" : ""})`;
 }
 
 /** Removes the values of the keys that were walked. */
-export function removeValues({ hasValues }: Layout): string {
-  return hasValues ? "call('HDEL', values, unpack(keys, 1, count))" : "";
+export function removeValues(layout: Layout): string {
+  return ifMap(layout, "call('HDEL', values, unpack(keys, 1, count))");
 }
 
 /** Removes the keys that were walked, of which there must be at least one. */
@@ -69,5 +70,5 @@ call('ZREMRANGEBYRANK', data, start, start + count - 1) ${removeValues(layout)}`
 export function answerRows(more = "false"): string {
   return `
 for i = 1, count do rows[i] = #rows[i] .. ':' .. rows[i] end
-answer = (${more} and '+' or '-') .. table.concat(rows)`;
+answer = (${more} and '+' or '-') .. table.concat(rows, '', 1, count)`;
 }

@@ -1,10 +1,11 @@
 import { wholeNumber } from "../../arguments.js";
-import type { Argument, Buffer } from "../host.js";
+import type { Argument } from "../wire/driver.js";
 import { encodeCount, MAX_MILLISECONDS } from "../limits.js";
 import type { CommonScripts } from "../lua/common.js";
 import type { Script } from "../lua/script.js";
 import type { Range } from "../range.js";
 import type { Remote } from "../wire/remote.js";
+import { rowsIn, salvage } from "./decoding.js";
 import { AT, COUNT, EXPIRE, ITERATE, PAGE, PAGES, ROW, RUN, TAKE } from "./internals.js";
 
 /**
@@ -12,7 +13,8 @@ import { AT, COUNT, EXPIRE, ITERATE, PAGE, PAGES, ROW, RUN, TAKE } from "./inter
  * @internal
  */
 export interface Reader<T, Scripts = CommonScripts> {
-  readonly scripts: Scripts;
+  /** A ranking has no `restore`, since all its rows can be read. */
+  readonly scripts: Scripts & { readonly restore?: Script };
   decode(row: Buffer): T;
 }
 
@@ -30,9 +32,8 @@ export interface Contents<Item> {
 /** @internal */
 export type Page = [left: number, bookmark: Buffer, rows: Buffer[], index?: number];
 
-/** The bytes that `answerRows` puts among its rows. */
+/** How `answerRows` says that more are left. */
 const MORE = 0x2b;
-const COLON = 0x3a;
 
 /** No collection is this large, and Lua reads it exactly. */
 const PAST_THE_END = Number.MAX_SAFE_INTEGER;
@@ -64,9 +65,11 @@ export abstract class RedisCollection<Item> {
    * items goes in batches, each atomic, and takes O(k).
    */
   async clear(): Promise<void> {
-    let more: Buffer;
-    do more = await this[RUN](this._contents.items.scripts.clear, []);
-    while (more.length > 0);
+    const { remote, items, isView } = this._contents;
+    const clearAll = async (): Promise<void> => {
+      while ((await this[RUN](items.scripts.clear, [], isView)).length > 0);
+    };
+    return isView ? remote.inSteps(undefined, clearAll) : clearAll();
   }
 
   /**
@@ -113,18 +116,24 @@ export abstract class RedisCollection<Item> {
    * Runs a script on this view.
    * @internal
    */
-  [RUN]<Reply = Buffer>(script: Script, args: Argument[]): Promise<Reply> {
+  [RUN]<Reply = Buffer>(script: Script, args: Argument[], isStep?: boolean): Promise<Reply> {
     args.push(...this._contents.range.args);
-    return this._contents.remote.run(script, args);
+    return this._contents.remote.run(script, args, isStep);
   }
 
   /**
-   * Runs a script that answers with a row, or with none.
+   * Runs a script that answers with a row, or with none. If it `removes` the row, one that cannot be read is put back.
    * @internal
    */
-  async [ROW]<T>(reader: Reader<T>, script: Script, args: Argument[]): Promise<T | undefined> {
+  async [ROW]<T>(
+    reader: Reader<T>,
+    script: Script,
+    args: Argument[],
+    removes = false,
+  ): Promise<T | undefined> {
     const row = await this[RUN](script, args);
-    return row.length === 0 ? undefined : reader.decode(row);
+    if (row.length === 0) return undefined;
+    return removes ? (await salvage([row], reader, this._contents.remote))[0] : reader.decode(row);
   }
 
   /**
@@ -133,15 +142,18 @@ export abstract class RedisCollection<Item> {
    */
   async [COUNT](script: Script, argument: Argument): Promise<number> {
     const counts = await this[RUN]<unknown[]>(script, [argument]);
-    return Number(counts[this._contents.range.descending ? 1 : 0]);
+    return Number(counts[this._contents.range.isDescending ? 1 : 0]);
   }
 
   /** @internal */
   [AT]<T>(reader: Reader<T>, action: "at" | "takeAt", index: number): Promise<T | undefined> {
     const own = safeIndex(index);
-    return this[ROW](reader, reader.scripts[action], [
-      String(this._contents.range.descending ? -1 - own : own),
-    ]);
+    return this[ROW](
+      reader,
+      reader.scripts[action],
+      [String(this._contents.range.isDescending ? -1 - own : own)],
+      action !== "at",
+    );
   }
 
   /** @internal */
@@ -185,30 +197,25 @@ export abstract class RedisCollection<Item> {
   }
 
   /**
-   * Runs a write that takes up to `limit` first items. Gives those, and whether it says that more are left.
+   * Runs a write that removes or moves up to `limit` first items. Gives those, and whether it says that more are left.
    * @internal
    */
   async [TAKE](
     script: Script,
     limit: number,
     args: Argument[] = [],
+    isStep?: boolean,
   ): Promise<[items: Item[], more: boolean]> {
-    const answer = await this[RUN](script, [this._contents.range.direction, encodeCount(limit), ...args]);
-    const items: Item[] = [];
-    for (let end = 1; end < answer.length;) {
-      const colon = answer.indexOf(COLON, end);
-      end = colon + 1 + Number(answer.toString("latin1", end, colon));
-      items.push(this._contents.items.decode(answer.subarray(colon + 1, end) as Buffer));
-    }
-    return [items, answer[0] === MORE];
+    const { range, remote, items } = this._contents;
+    const answer = await this[RUN](script, [range.direction, encodeCount(limit), ...args], isStep);
+    const removes = script === items.scripts.takeMany;
+    return [await salvage(rowsIn(answer), items, removes && remote), answer[0] === MORE];
   }
 
   /** @internal */
   async [EXPIRE](time: string): Promise<boolean> {
     if (this._contents.isView)
-      throw new TypeError(
-        "A view has no expiry of its own. Call expire() or persist() on the whole collection.",
-      );
+      throw new TypeError("A view has no expiry of its own. Use the whole collection.");
     return (await this[RUN](this._contents.items.scripts.expire, [time])).length > 0;
   }
 }

@@ -1,16 +1,18 @@
 import { requireCount, requireFlag, requireScore, type ScoreRange, scoresOf } from "../../arguments.js";
 import { requireEntry, requireIterable } from "../../input/iterables.js";
-import { wrongArgument } from "../../messages.js";
-import { type Buffer, isWellFormed } from "../host.js";
+import { show, wrongArgument } from "../../messages.js";
 import { BATCH_BYTES, BATCH_ROWS, encodeCount, fits, MAX_KEY_BYTES, tooLarge } from "../limits.js";
+import { MAGIC } from "../lua/layouts.js";
 import { RANKING_SCRIPTS } from "../lua/ranking.js";
 import { Range } from "../range.js";
-import { batchesOf, sendAll } from "../wire/batches.js";
+import { batchesOf, inBatches, sendAll } from "../wire/batches.js";
 import type { RedisClient } from "../wire/client.js";
 import { Remote } from "../wire/remote.js";
+import { failedPartWay } from "./decoding.js";
 import { AT, COUNT, PAGE, PAGES, ROW, RUN, TAKE } from "./internals.js";
-import { requireOption } from "./options.js";
+import { type RedisOptions, replicasIn } from "./options.js";
 import { type Contents, type Page, RedisCollection, safeIndex } from "./redis-collection.js";
+import { scanScores } from "./scan.js";
 
 /**
  * A `Ranking` of strings that is kept in Redis as a plain sorted set, which other programs can read and write. Ties
@@ -24,18 +26,38 @@ export class RedisRanking extends RedisCollection<[string, number]> {
   constructor(
     client: RedisClient,
     name: string,
-    options: { readonly descending?: boolean | undefined } = {},
+    options: RedisOptions & { readonly descending?: boolean | undefined } = {},
   ) {
-    requireOption(options, "descending");
+    const replicas = replicasIn(options, "descending");
     const { descending = false } = options;
     requireFlag(descending, "descending");
     super();
     this._contents = {
-      remote: new Remote(client, name, "ranking"),
+      remote: new Remote(client, name, "ranking", replicas),
       range: new Range(undefined, undefined, descending),
       items: { scripts: RANKING_SCRIPTS, decode: entryIn },
       isView: false,
     };
+  }
+
+  /**
+   * The entries in a new array. Each member that is there throughout comes once, in its place by a score that it had
+   * meanwhile. They are fetched a page at a time, and sorted here. O(n log n).
+   */
+  override async toArray(): Promise<[string, number][]> {
+    const { remote, range } = this._contents;
+    const entries = Array.from(await scanScores(remote), ([bytes, score]): [string, number] => [
+      bytes,
+      decodeScore(score),
+    ]);
+    entries.sort((a, b) => a[1] - b[1] || (a[0] < b[0] ? -1 : 1));
+    for (const entry of entries) entry[0] = Buffer.from(entry[0], "latin1").toString();
+    return range.isDescending ? entries.reverse() : entries;
+  }
+
+  /** The entries of `toArray()`, all of which are fetched at the first step. O(n log n). */
+  override async *[Symbol.asyncIterator](): AsyncIterableIterator<[string, number]> {
+    yield* await this.toArray();
   }
 
   /** Whether the member is there. O(1). */
@@ -52,7 +74,7 @@ export class RedisRanking extends RedisCollection<[string, number]> {
 
   /**
    * Sets the member's score, and returns the ranking. O(log n).
-   * @throws `TypeError` for a member that is not a well-formed string, or a score that is `NaN` or no number.
+   * @throws `TypeError` for a member that is not a well-formed string or looks like a set's header, or a score that is `NaN` or no number.
    */
   async set(member: string, score: number): Promise<this> {
     await this[RUN](RANKING_SCRIPTS.setAll, [encodeScore(score), requireMember(member)]);
@@ -66,11 +88,14 @@ export class RedisRanking extends RedisCollection<[string, number]> {
       distinct.set(requireEntry(entry)[0], (entry as unknown[])[1]);
     const members = Array.from(distinct.keys(), requireMember);
     const scores = Array.from(distinct.values(), (score) => encodeScore(score));
-    await sendAll(batchesOf(members, undefined, BATCH_ROWS, BATCH_BYTES), ([start, end]) => {
-      const args: string[] = [];
-      for (let i = start; i < end; i++) args.push(scores[i], members[i]);
-      return this[RUN](RANKING_SCRIPTS.setAll, args);
-    });
+    const batches = batchesOf(members, undefined, BATCH_ROWS, BATCH_BYTES);
+    await inBatches(this._contents.remote, batches, (isStep) =>
+      sendAll(batches, ([start, end]) => {
+        const args: string[] = [];
+        for (let i = start; i < end; i++) args.push(scores[i], members[i]);
+        return this[RUN](RANKING_SCRIPTS.setAll, args, isStep);
+      }),
+    );
   }
 
   /**
@@ -94,12 +119,12 @@ export class RedisRanking extends RedisCollection<[string, number]> {
 
   /** How many entries come before those with this score. O(log n). */
   async rank(score: number): Promise<number> {
-    return this[COUNT](RANKING_SCRIPTS.rank, upTo(score, this._contents.range.descending));
+    return this[COUNT](RANKING_SCRIPTS.rank, upTo(score, this._contents.range.isDescending));
   }
 
   /** How many entries do not come after those with this score. O(log n). */
   async rankAfter(score: number): Promise<number> {
-    return this[COUNT](RANKING_SCRIPTS.rank, upTo(score, !this._contents.range.descending));
+    return this[COUNT](RANKING_SCRIPTS.rank, upTo(score, !this._contents.range.isDescending));
   }
 
   /**
@@ -143,20 +168,21 @@ export class RedisRanking extends RedisCollection<[string, number]> {
    */
   async pollByScore(range: ScoreRange = {}): Promise<[string, number][]> {
     const scores = encodeScores(range);
-    const { limit = BATCH_ROWS } = range;
-    const goesOn = range.limit === undefined;
-    const entries: [string, number][] = [];
-    try {
-      for (;;) {
-        const [batch, more] = await this[TAKE](RANKING_SCRIPTS.takeMany, limit, scores);
-        entries.push(...batch);
-        if (!more || !goesOn) return entries;
+    const { takeMany } = RANKING_SCRIPTS;
+    if (range.limit !== undefined) return (await this[TAKE](takeMany, range.limit, scores))[0];
+    return this._contents.remote.inSteps(undefined, async () => {
+      const entries: [string, number][] = [];
+      try {
+        for (;;) {
+          const [batch, more] = await this[TAKE](takeMany, BATCH_ROWS, scores, true);
+          entries.push(...batch);
+          if (!more) return entries;
+        }
+      } catch (cause) {
+        if (entries.length === 0) throw cause;
+        throw failedPartWay(cause, { entries });
       }
-    } catch (cause) {
-      if (entries.length === 0) throw cause;
-      const message = "pollByScore() failed part way. This error's entries are those that it had removed.";
-      throw Object.assign(new Error(message, { cause }), { entries });
-    }
+    });
   }
 
   /** The first entry, or `undefined`. O(log n). */
@@ -181,12 +207,15 @@ export class RedisRanking extends RedisCollection<[string, number]> {
 }
 
 function isMember(member: unknown): member is string {
-  return typeof member === "string" && fits(member, MAX_KEY_BYTES) && isWellFormed(member);
+  return typeof member === "string" && fits(member, MAX_KEY_BYTES) && member.isWellFormed();
 }
 
 function requireMember(member: unknown): string {
-  if (isMember(member)) return member;
-  if (typeof member === "string" && isWellFormed(member)) throw tooLarge("a member", member, MAX_KEY_BYTES);
+  if (isMember(member)) {
+    if (!member.startsWith(MAGIC)) return member;
+    throw wrongArgument("a member", `one that does not start with ${show(MAGIC)}`, member);
+  }
+  if (typeof member === "string" && member.isWellFormed()) throw tooLarge("a member", member, MAX_KEY_BYTES);
   throw wrongArgument("a member", "a string with no lone surrogate", member);
 }
 

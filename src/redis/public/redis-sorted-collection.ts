@@ -4,12 +4,19 @@ import { wrongArgument } from "../../messages.js";
 import type { LoosePrefix, Prefix } from "../../order/prefix.js";
 import type { Incoming } from "../bulk.js";
 import { ARRAY, decodeKey, encodeKey, NUL } from "../format/keys.js";
-import type { Argument } from "../host.js";
-import { ARRAY_BATCH_BYTES, ARRAY_BATCH_ROWS, BATCH_BYTES, BATCH_ROWS } from "../limits.js";
+import type { Argument } from "../wire/driver.js";
+import {
+  ARRAY_BATCH_BYTES,
+  ARRAY_BATCH_ROWS,
+  BATCH_BYTES,
+  BATCH_ROWS,
+  encodeCount,
+  MAX_LEASE_MILLISECONDS,
+} from "../limits.js";
 import type { Shape } from "../lua/script.js";
 import type { SortedScripts } from "../lua/sorted.js";
 import { cutAt, Range } from "../range.js";
-import { type Batch, batchesOf, sendAll } from "../wire/batches.js";
+import { type Batch, batchesOf, inBatches, sendAll } from "../wire/batches.js";
 import type { RedisClient } from "../wire/client.js";
 import { Remote } from "../wire/remote.js";
 import { AT, COUNT, END, NEAR, PUT_ALL, RUN, TAKE, WRAP } from "./internals.js";
@@ -18,7 +25,7 @@ import { type Contents, type Reader, RedisCollection } from "./redis-collection.
 /** @internal */
 export interface SortedContents<K, Item> extends Contents<Item> {
   readonly items: Reader<Item, SortedScripts>;
-  readonly keys: Reader<K, SortedScripts>;
+  readonly keyReader: Reader<K, SortedScripts>;
 }
 
 /**
@@ -29,13 +36,14 @@ export function locate(
   source: RedisClient | Remote,
   place: string | Range,
   shape: Shape,
+  replicas: number | undefined,
 ): { remote: Remote; range: Range; isView: boolean } {
   if (source instanceof Remote) return { remote: source, range: place as Range, isView: true };
-  return { remote: new Remote(source, place as string, shape), range: new Range(), isView: false };
+  return { remote: new Remote(source, place as string, shape, replicas), range: new Range(), isView: false };
 }
 
 /** @internal */
-export function keyReader<K>(scripts: SortedScripts): Reader<K, SortedScripts> {
+export function readerOfKeys<K>(scripts: SortedScripts): Reader<K, SortedScripts> {
   return { scripts, decode: (row) => decodeKey(row.toString()) as K };
 }
 
@@ -50,14 +58,16 @@ export abstract class RedisSortedCollection<K, Item, Self> extends RedisCollecti
   /** Whether the key is there. A key of another kind is not. O(1). */
   async has(key: K): Promise<boolean> {
     return (
-      (await this[RUN](this._contents.keys.scripts.find, [this._contents.range.textToFind(key)])).length > 0
+      (await this[RUN](this._contents.keyReader.scripts.find, [this._contents.range.textToFind(key)]))
+        .length > 0
     );
   }
 
   /** Removes the key, and returns whether it was there. O(log n). */
   async delete(key: K): Promise<boolean> {
     return (
-      (await this[RUN](this._contents.keys.scripts.remove, [this._contents.range.textToFind(key)])).length > 0
+      (await this[RUN](this._contents.keyReader.scripts.remove, [this._contents.range.textToFind(key)]))
+        .length > 0
     );
   }
 
@@ -81,7 +91,7 @@ export abstract class RedisSortedCollection<K, Item, Self> extends RedisCollecti
   /**
    * Puts `prefix` in the place of as many leading items in the keys of the first k items, up to `limit`, and returns
    * those under their new keys, which may lie outside this view. Values stay. It stops before an item whose new key is
-   * there already, and gives fewer where they are large. An error changes nothing. O(k log n).
+   * there already, and gives fewer where they are large or differ in kind. An error changes nothing. O(k log n).
    * @throws `IllegalStateError` if the first item's new key is there already. `TypeError` for a key that is no array or
    * is shorter than `prefix`, and for items of other kinds. `RangeError` for a limit as `pollMany` does.
    */
@@ -93,33 +103,45 @@ export abstract class RedisSortedCollection<K, Item, Self> extends RedisCollecti
   }
 
   /**
+   * Takes the k earliest items, up to `limit`, whose keys `[due, ...]` are due by the server's clock, and makes them
+   * due again in `milliseconds`. Returns them under their new keys, in which `due` has a fraction. `delete` acknowledges
+   * one, and `rekey` extends its lease. An item whose lease has lapsed comes alone. O(k log n).
+   * @throws `TypeError` if the keys do not start with a number. `RangeError` for a time that is not a whole number
+   * from 1 up, and for a limit as `pollMany` does.
+   */
+  async lease(milliseconds: number, limit = 1): Promise<Item[]> {
+    const length = encodeCount(milliseconds, "the length of a lease", MAX_LEASE_MILLISECONDS);
+    return (await this[TAKE](this._contents.items.scripts.lease, limit, [length]))[0];
+  }
+
+  /**
    * Moves an item to another key. Returns false, and changes nothing, if `from` is not there or `to` is, as it is when
    * the two are equal. O(log n).
    * @throws `TypeError` if `to` is of another kind than the stored keys, and `RangeError` if it is outside a view.
    */
   async rekey(from: K, to: K): Promise<boolean> {
     const { range, items } = this._contents;
-    return (await this[RUN](items.scripts.rekey, [range.textToFind(from), range.textToAdd(to)])).length > 0;
+    return (await this[RUN](items.scripts.rekey, [range.textToAdd(to), range.textToFind(from)])).length > 0;
   }
 
   /** The index of the key, or -1. O(log n). */
   async indexOf(key: K): Promise<number> {
-    return this[COUNT](this._contents.keys.scripts.indexOf, this._contents.range.textToFind(key));
+    return this[COUNT](this._contents.keyReader.scripts.indexOf, this._contents.range.textToFind(key));
   }
 
   /** How many items come before `key`, which need not be there. O(log n). */
   async rank(key: K): Promise<number> {
     return this[COUNT](
-      this._contents.keys.scripts.rank,
-      cutAt(encodeKey(key), this._contents.range.descending),
+      this._contents.keyReader.scripts.rank,
+      cutAt(encodeKey(key), this._contents.range.isDescending),
     );
   }
 
   /** How many items do not come after `key`, which need not be there. O(log n). */
   async rankAfter(key: K): Promise<number> {
     return this[COUNT](
-      this._contents.keys.scripts.rank,
-      cutAt(encodeKey(key), !this._contents.range.descending),
+      this._contents.keyReader.scripts.rank,
+      cutAt(encodeKey(key), !this._contents.range.isDescending),
     );
   }
 
@@ -156,8 +178,8 @@ export abstract class RedisSortedCollection<K, Item, Self> extends RedisCollecti
     before: boolean,
     inclusive: boolean,
   ): Promise<T | undefined> {
-    const { descending, start, end, args: bounds } = this._contents.range;
-    const back = before !== descending;
+    const { isDescending, start, end, args: bounds } = this._contents.range;
+    const back = before !== isDescending;
     const cut = cutAt(encodeKey(key), back === inclusive);
     const args = [cut, ...bounds];
     if (bounds.length > 0 && (back ? cut > end : cut < start)) args.push(back ? end : start);
@@ -170,11 +192,11 @@ export abstract class RedisSortedCollection<K, Item, Self> extends RedisCollecti
    * @internal
    */
   async [END](action: "at" | "takeAt", index: 0 | -1, remedy: string): Promise<K> {
-    const key = await this[AT](this._contents.keys, action, index);
+    const key = await this[AT](this._contents.keyReader, action, index);
     if (key !== undefined) return key;
     throw new NoSuchElementError(
-      `${JSON.stringify(this._contents.remote.name)} has no ${index === 0 ? "first" : "last"} key here: the collection ` +
-        `or view is empty. Use ${remedy}, which gives undefined.`,
+      `${JSON.stringify(this._contents.remote.name)} has no ${index === 0 ? "first" : "last"} key here: it ` +
+        `is empty. Use ${remedy}, which gives undefined.`,
     );
   }
 
@@ -184,7 +206,7 @@ export abstract class RedisSortedCollection<K, Item, Self> extends RedisCollecti
    */
   async [PUT_ALL](rows: Incoming[], values?: Argument[]): Promise<boolean> {
     const { range, remote } = this._contents;
-    const { putAll, vetAll } = this._contents.keys.scripts;
+    const { putAll, vetAll } = this._contents.keyReader.scripts;
     const texts = rows.map(([text]) => text);
     // The ends go first, so that a key outside a view is a RangeError, as locally, whatever else is wrong.
     if (range.args.length > 0)
@@ -198,13 +220,15 @@ export abstract class RedisSortedCollection<K, Item, Self> extends RedisCollecti
     );
     const argsOf = (batch: Batch): Argument[] => [texts.slice(...batch).join(NUL), range.start, range.end];
 
-    // One array may clash with the stored ones where the rest do not, and must not be found half way.
-    if (areArrays && batches.length > 1) await sendAll(batches, (batch) => remote.run(vetAll, argsOf(batch)));
-    let grew = false;
-    await sendAll(batches, async (batch) => {
-      const mark = await remote.run(putAll, argsOf(batch).concat(values?.slice(...batch) ?? []));
-      grew ||= mark.length > 0;
+    return inBatches(remote, batches, async (isStep) => {
+      // One array may clash with the stored ones where the rest do not, and must not be found half way.
+      if (areArrays && isStep) await sendAll(batches, (batch) => remote.run(vetAll, argsOf(batch), true));
+      let grew = false;
+      await sendAll(batches, async (batch) => {
+        const mark = await remote.run(putAll, argsOf(batch).concat(values?.slice(...batch) ?? []), isStep);
+        grew ||= mark.length > 0;
+      });
+      return grew;
     });
-    return grew;
   }
 }

@@ -4,25 +4,30 @@ import { requireFunction, show } from "../../messages.js";
 import { type Incoming, inOrder } from "../bulk.js";
 import { decodeKey, encodeKey } from "../format/keys.js";
 import { decodeValue, encodeValue, requireCodec, type ValueCodec } from "../format/values.js";
-import type { Argument, Buffer } from "../host.js";
-import { MAP_KEY_SCRIPTS, MAP_SCRIPTS } from "../lua/sorted.js";
+import type { Argument } from "../wire/driver.js";
 import { boundAt, type Range } from "../range.js";
 import { backOff } from "../wire/back-off.js";
 import type { RedisClient } from "../wire/client.js";
 import type { Remote } from "../wire/remote.js";
 import { AT, ENCODE, END, ITERATE, NEAR, PUT_ALL, ROW, RUN, UPDATE, WRAP } from "./internals.js";
-import { requireOption } from "./options.js";
+import { type RedisOptions, replicasIn } from "./options.js";
 import type { Reader } from "./redis-collection.js";
-import { keyReader, locate, RedisSortedCollection, type SortedContents } from "./redis-sorted-collection.js";
+import {
+  readerOfKeys,
+  locate,
+  RedisSortedCollection,
+  type SortedContents,
+} from "./redis-sorted-collection.js";
+import { MAP_KEY_SCRIPTS, MAP_SCRIPTS } from "./sorted-scripts.js";
 
 /** How often `merge` and `compute` try, which takes about two seconds. */
 const MAX_ATTEMPTS = 50;
 
 /** What an update gives to remove its entry. */
-const REMOVE = Symbol("remove");
+const REMOVE = Symbol();
 
 interface MapContents<K, V> extends SortedContents<K, [K, V]> {
-  readonly values: Reader<V>;
+  readonly valueReader: Reader<V>;
   readonly codec: ValueCodec<V> | undefined;
 }
 
@@ -35,25 +40,33 @@ export class RedisTreeMap<K, V> extends RedisSortedCollection<K, [K, V], RedisTr
    * The map at the key `name`, which is empty if there is no such key. Values are stored as JSON, unless `values`
    * says how. No round trip.
    */
-  constructor(client: RedisClient, name: string, options?: { readonly values?: ValueCodec<V> | undefined });
+  constructor(
+    client: RedisClient,
+    name: string,
+    options?: RedisOptions & { readonly values?: ValueCodec<V> | undefined },
+  );
   /** @internal */
   constructor(remote: Remote, range: Range, options: { values: ValueCodec<V> | undefined });
-  constructor(source: RedisClient | Remote, place: string | Range, options: { values?: ValueCodec<V> } = {}) {
-    requireOption(options, "values");
+  constructor(
+    source: RedisClient | Remote,
+    place: string | Range,
+    options: RedisOptions & { values?: ValueCodec<V> } = {},
+  ) {
+    const replicas = replicasIn(options, "values");
     const { values: codec } = options;
     if (codec !== undefined) requireCodec(codec);
     super();
 
     const keyIn = (row: Buffer): K => decodeKey(row.toString("utf8", 0, row.indexOf(0))) as K;
     const valueIn = (row: Buffer): V => decodeValue(row, row.indexOf(0) + 1, codec);
-    const { remote, range, isView } = locate(source, place, "map");
+    const { remote, range, isView } = locate(source, place, "map", replicas);
     this._contents = {
       remote,
       range,
       isView,
       items: { scripts: MAP_SCRIPTS, decode: (row) => [keyIn(row), valueIn(row)] },
-      keys: keyReader(MAP_KEY_SCRIPTS),
-      values: { scripts: MAP_SCRIPTS, decode: valueIn },
+      keyReader: readerOfKeys(MAP_KEY_SCRIPTS),
+      valueReader: { scripts: MAP_SCRIPTS, decode: valueIn },
       codec,
     };
   }
@@ -65,7 +78,7 @@ export class RedisTreeMap<K, V> extends RedisSortedCollection<K, [K, V], RedisTr
 
   /** The key's value, or `undefined`. O(1). */
   async get(key: K): Promise<V | undefined> {
-    return this[ROW](this._contents.values, MAP_SCRIPTS.find, [this._contents.range.textToFind(key)]);
+    return this[ROW](this._contents.valueReader, MAP_SCRIPTS.find, [this._contents.range.textToFind(key)]);
   }
 
   /**
@@ -80,7 +93,7 @@ export class RedisTreeMap<K, V> extends RedisSortedCollection<K, [K, V], RedisTr
 
   /** Like `set`, but returns the previous value, or `undefined`. O(log n). */
   async put(key: K, value: V): Promise<V | undefined> {
-    return this[ROW](this._contents.values, MAP_SCRIPTS.put, this[ENCODE](key, value));
+    return this[ROW](this._contents.valueReader, MAP_SCRIPTS.put, this[ENCODE](key, value));
   }
 
   /** Checks all m entries, then sets them in batches, each atomic. Of equal keys, the last value stays. O(m log n). */
@@ -100,7 +113,7 @@ export class RedisTreeMap<K, V> extends RedisSortedCollection<K, [K, V], RedisTr
   /** The key's value, after setting it to `value` if the key was not there. O(log n). */
   async getOrInsert(key: K, value: V): Promise<V> {
     const row = await this[RUN](MAP_SCRIPTS.putIfAbsent, this[ENCODE](key, value));
-    return row.length === 0 ? value : this._contents.values.decode(row);
+    return row.length === 0 ? value : this._contents.valueReader.decode(row);
   }
 
   /**
@@ -130,7 +143,12 @@ export class RedisTreeMap<K, V> extends RedisSortedCollection<K, [K, V], RedisTr
 
   /** Like `delete`, but returns the key's value, or `undefined`. O(log n). */
   async remove(key: K): Promise<V | undefined> {
-    return this[ROW](this._contents.values, MAP_SCRIPTS.remove, [this._contents.range.textToFind(key)]);
+    return this[ROW](
+      this._contents.valueReader,
+      MAP_SCRIPTS.remove,
+      [this._contents.range.textToFind(key)],
+      true,
+    );
   }
 
   /**
@@ -171,22 +189,22 @@ export class RedisTreeMap<K, V> extends RedisSortedCollection<K, [K, V], RedisTr
 
   /** The last key before this one, or `undefined`. O(log n). */
   lowerKey(key: K): Promise<K | undefined> {
-    return this[NEAR](this._contents.keys, key, true, false);
+    return this[NEAR](this._contents.keyReader, key, true, false);
   }
 
   /** The last key that is not after this one, or `undefined`. O(log n). */
   floorKey(key: K): Promise<K | undefined> {
-    return this[NEAR](this._contents.keys, key, true, true);
+    return this[NEAR](this._contents.keyReader, key, true, true);
   }
 
   /** The first key that is not before this one, or `undefined`. O(log n). */
   ceilingKey(key: K): Promise<K | undefined> {
-    return this[NEAR](this._contents.keys, key, false, true);
+    return this[NEAR](this._contents.keyReader, key, false, true);
   }
 
   /** The first key after this one, or `undefined`. O(log n). */
   higherKey(key: K): Promise<K | undefined> {
-    return this[NEAR](this._contents.keys, key, false, false);
+    return this[NEAR](this._contents.keyReader, key, false, false);
   }
 
   /** The entry of `lowerKey(key)`, or `undefined`. O(log n). */
@@ -240,12 +258,12 @@ export class RedisTreeMap<K, V> extends RedisSortedCollection<K, [K, V], RedisTr
 
   /** The keys in order, for `for await`. Their values are not fetched. */
   keys(): AsyncIterableIterator<K> {
-    return this[ITERATE](this._contents.keys);
+    return this[ITERATE](this._contents.keyReader);
   }
 
   /** The values in the order of their keys, for `for await`. */
   values(): AsyncIterableIterator<V> {
-    return this[ITERATE](this._contents.values);
+    return this[ITERATE](this._contents.valueReader);
   }
 
   /** The entries in order, for `for await`. */
@@ -264,20 +282,21 @@ export class RedisTreeMap<K, V> extends RedisSortedCollection<K, [K, V], RedisTr
    */
   [UPDATE](key: K, change: (entry: [K, V] | undefined) => V | typeof REMOVE): Promise<V | typeof REMOVE> {
     const text = this._contents.range.textToAdd(key);
-    return this._contents.remote.inTurn(text, async () => {
+    return this._contents.remote.inSteps(text, async () => {
       for (let attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
         if (attempt > 1) await backOff(attempt - 1);
-        const row = await this[RUN](MAP_SCRIPTS.fetch, [text]);
-        const value = change(row.length === 0 ? undefined : this._contents.items.decode(row));
+        const row = await this[RUN](MAP_SCRIPTS.fetch, [text], true);
+        const entry = row.length === 0 ? undefined : this._contents.items.decode(row);
+        const value = this._contents.remote.callBack(() => change(entry));
         if (value === REMOVE && row.length === 0) return value;
         const mark = await (value === REMOVE
-          ? this[RUN](MAP_SCRIPTS.removeIf, [text, row])
-          : this[RUN](MAP_SCRIPTS.putIf, [text, row, encodeValue(value, this._contents.codec)]));
+          ? this[RUN](MAP_SCRIPTS.removeIf, [text, row], true)
+          : this[RUN](MAP_SCRIPTS.putIf, [text, row, encodeValue(value, this._contents.codec)], true));
         if (mark.length > 0) return value;
       }
       throw new ConcurrentModificationError(
         `Cannot update ${show(key)}: other writers changed it first, ${MAX_ATTEMPTS} times in a row. Nothing was ` +
-          "written. Try again, spread the updates over more keys, or count with a RedisRanking's increment().",
+          "written. Try again, or count with a RedisRanking.",
       );
     });
   }

@@ -1,12 +1,17 @@
 import { elementsOf, type SetLike } from "../../input/iterables.js";
 import { incomingElements } from "../bulk.js";
-import { SET_SCRIPTS } from "../lua/sorted.js";
 import { boundAt, type Range } from "../range.js";
 import type { RedisClient } from "../wire/client.js";
 import type { Remote } from "../wire/remote.js";
 import { AT, END, NEAR, PUT_ALL, RUN, WRAP } from "./internals.js";
-import { refuseComparator } from "./options.js";
-import { keyReader, locate, RedisSortedCollection, type SortedContents } from "./redis-sorted-collection.js";
+import { type RedisOptions, replicasIn } from "./options.js";
+import {
+  readerOfKeys,
+  locate,
+  RedisSortedCollection,
+  type SortedContents,
+} from "./redis-sorted-collection.js";
+import { SET_SCRIPTS } from "./sorted-scripts.js";
 
 /** A `TreeSet` in natural order that is kept in Redis, where many processes can share it. */
 export class RedisTreeSet<T> extends RedisSortedCollection<T, T, RedisTreeSet<T>> {
@@ -14,15 +19,15 @@ export class RedisTreeSet<T> extends RedisSortedCollection<T, T, RedisTreeSet<T>
   readonly _contents: SortedContents<T, T>;
 
   /** The set at the key `name`, which is empty if there is no such key. No round trip. */
-  constructor(client: RedisClient, name: string);
+  constructor(client: RedisClient, name: string, options?: RedisOptions);
   /** @internal */
   constructor(remote: Remote, range: Range);
-  constructor(source: RedisClient | Remote, place: string | Range, unwanted?: unknown) {
-    if (unwanted !== undefined) refuseComparator(unwanted);
+  constructor(source: RedisClient | Remote, place: string | Range, options: RedisOptions = {}) {
+    const replicas = replicasIn(options);
     super();
-    const keys = keyReader<T>(SET_SCRIPTS);
-    const { remote, range, isView } = locate(source, place, "set");
-    this._contents = { remote, range, isView, items: keys, keys };
+    const keys = readerOfKeys<T>(SET_SCRIPTS);
+    const { remote, range, isView } = locate(source, place, "set", replicas);
+    this._contents = { remote, range, isView, items: keys, keyReader: keys };
   }
 
   /** @internal */
@@ -35,7 +40,7 @@ export class RedisTreeSet<T> extends RedisSortedCollection<T, T, RedisTreeSet<T>
    * @throws `TypeError` for an element of another kind than the stored ones, and `RangeError` outside a view.
    */
   async add(element: T): Promise<boolean> {
-    return (await this[RUN](SET_SCRIPTS.put, [this._contents.range.textToAdd(element)])).length === 0;
+    return (await this[RUN](SET_SCRIPTS.put, [this._contents.range.textToAdd(element), ""])).length === 0;
   }
 
   /** Checks all m elements, then adds them in batches, each atomic. Returns whether any is new. O(m log n). */

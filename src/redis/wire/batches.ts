@@ -1,6 +1,7 @@
 // Cuts a bulk write into batches, and keeps a few of them in flight.
-import { type Argument, host } from "../host.js";
+import type { Argument } from "./driver.js";
 import { BATCH_BYTES } from "../limits.js";
+import type { Remote } from "./remote.js";
 
 /** Enough that the server has the next batch when it finishes one. */
 const IN_FLIGHT = 3;
@@ -23,12 +24,21 @@ export function batchesOf(
       end < last && keyBytes < maxKeyBytes && valueBytes < BATCH_BYTES;
       end++
     ) {
-      keyBytes += host.Buffer.byteLength(keys[end]);
-      if (values) valueBytes += host.Buffer.byteLength(values[end]);
+      keyBytes += Buffer.byteLength(keys[end]);
+      if (values) valueBytes += Buffer.byteLength(values[end]);
     }
     batches.push([start, end]);
   }
   return batches;
+}
+
+/** Runs the task that sends the batches. If there are several, they are the steps of one call, and later calls wait. */
+export function inBatches<T>(
+  remote: Remote,
+  batches: Batch[],
+  task: (isStep: boolean) => Promise<T>,
+): Promise<T> {
+  return batches.length > 1 ? remote.inSteps(undefined, () => task(true)) : task(false);
 }
 
 /** After a failure it sends no more, and rejects only once nothing is in flight. */

@@ -1,16 +1,16 @@
 // What all the collections on one client share, also with clients derived from it, which use its connection.
-import { type Argument, host } from "../host.js";
-import { DROP_ANSWER, FIRST_TICKET, type Script } from "../lua/script.js";
-import { backOff } from "./back-off.js";
-import { type Driver, driverFor } from "./client.js";
-import { sha1 } from "./sha1.js";
+import { createHash, randomBytes } from "node:crypto";
+import { DROP_ANSWER, FIRST_TICKET } from "../lua/receipts.js";
+import type { Script } from "../lua/script.js";
+import type { Call } from "./call.js";
+import { driverFor } from "./client.js";
+import type { Driver } from "./driver.js";
+import type { Carrier, Line } from "./line.js";
+import { replication } from "./replication.js";
+import { Turns } from "./turns.js";
 
-/**
- * The server will soon be ready: a slot is moving, a master is being replaced, or it has just restarted. A cluster
- * client that gives up reports only its last error, which may be any, because it tries nodes at random.
- */
-const NOT_READY = /^(?:TRYAGAIN|LOADING|CLUSTERDOWN|Too many Cluster redirections)\b/;
-const PATIENCE_MILLISECONDS = 15_000;
+/** A longer answer is taken out of its receipt once it has arrived, at the cost of another command. */
+const MAX_KEPT_BYTES = 4096;
 
 const sessions = new WeakMap<object, Session>();
 
@@ -20,91 +20,53 @@ export function sessionOf({ owner }: Driver): Session {
   return session;
 }
 
-export function messageOf(error: unknown): string {
-  return String((error as Partial<Error> | undefined)?.message);
-}
-
-/** How many lanes a collection has, and which of them no write is using. */
-interface Lanes {
-  count: number;
-  readonly free: number[];
-}
-
-export class Session {
+export class Session implements Carrier {
   /** Tells this client's receipts from all others. */
-  readonly id = host.Buffer.from(host.crypto.getRandomValues(new Uint8Array(10))).toString("hex");
+  readonly id = randomBytes(10).toString("hex");
+  readonly turns = new Turns();
+  readonly lines = new Map<string, Line>();
+  readonly replicate: Carrier["replicate"];
+  nextTicket = FIRST_TICKET;
+  clockOffset = Date.now() - performance.now();
   private readonly digests = new Map<Script, string>();
-  private ticket = FIRST_TICKET;
-  /** By the collection's name, for as long as it has a write in flight. */
-  private readonly lanes = new Map<string, Lanes>();
-  private readonly turns = new Map<string, Promise<unknown>>();
 
   /** `plain` has none of a derived client's options, such as an abort signal. */
-  constructor(private readonly plain: Driver) {}
-
-  /**
-   * A write has one of its collection's lanes to itself while in flight. Each lane has one receipt, which its next
-   * write replaces.
-   */
-  takeLane(name: string): number {
-    let lanes = this.lanes.get(name);
-    if (lanes === undefined) this.lanes.set(name, (lanes = { count: 0, free: [] }));
-    return lanes.free.pop() ?? lanes.count++;
+  constructor(readonly plain: Driver) {
+    this.replicate = replication(plain);
   }
 
-  freeLane(name: string, lane: number): void {
-    const lanes = this.lanes.get(name) as Lanes;
-    if (lanes.free.push(lane) === lanes.count) this.lanes.delete(name);
-  }
-
-  /** Frees the memory of an answer that has arrived. Nobody waits for this: if it fails, the receipt still expires. */
-  dropAnswer(receipt: string, ticket: string): void {
-    // By its source, which is short, so that it needs no second try after the user has closed the client.
-    this.plain.bySource(DROP_ANSWER.source, [receipt], [ticket]).catch(() => {});
-  }
-
-  nextTicket(): string {
-    return String(this.ticket++);
-  }
-
-  /** A script's first call carries its source, so that it too is one round trip, and keeps its place in line. */
-  send(driver: Driver, script: Script, keys: string[], args: Argument[]): Promise<unknown> {
-    const digest = this.digests.get(script);
-    if (digest !== undefined) return driver.byDigest(digest, keys, args);
-    this.digests.set(script, (script.digest ??= sha1(script.source)));
-    return driver.bySource(script.source, keys, args);
-  }
-
-  /** Sends a call again for as long as it fails in a way that passes. */
-  async recover(
-    error: unknown,
-    driver: Driver,
-    script: Script,
-    keys: string[],
-    args: Argument[],
-  ): Promise<unknown> {
-    const deadline = Date.now() + PATIENCE_MILLISECONDS;
-    for (let failures = 1; Date.now() < deadline; failures++) {
-      const lacksScript = messageOf(error).startsWith("NOSCRIPT");
-      if (!lacksScript && !NOT_READY.test(messageOf(error))) break;
-      if (!lacksScript) await backOff(failures);
-      try {
-        return await driver.bySource(script.source, keys, args);
-      } catch (next) {
-        error = next;
+  /** A script's first call carries its source, so that it too is one round trip. */
+  send(call: Call, withSource: boolean): Promise<unknown> {
+    const { target, script, follows, ticket } = call;
+    let { args } = call;
+    let keys = target.dataKeys;
+    if (script.writes) {
+      if (call.copies === 0) {
+        call.sentAt = performance.now();
+        call.stamp = Math.floor((call.sentAt + this.clockOffset) / 1000);
       }
+      const receipt = target.receiptKey(call.lane);
+      keys = follows ? [...keys, target.receiptKey(follows.lane), receipt] : [...keys, receipt];
+      args = [`${ticket}${(follows ?? call).ticket}${call.stamp}`, ...args];
     }
-    throw error;
+    const digest = this.digests.get(script);
+    if (digest === undefined)
+      this.digests.set(script, createHash("sha1").update(script.source).digest("hex"));
+    call.isByDigest = digest !== undefined && !withSource;
+    return call.isByDigest
+      ? target.driver.evaluate("evalsha", digest as string, keys, args, call)
+      : target.driver.evaluate("eval", script.source, keys, args, call);
   }
 
-  /** Runs the tasks for one topic one after another. */
-  async inTurn<T>(topic: string, task: () => Promise<T>): Promise<T> {
-    const turn = this.turns.get(topic)?.then(task, task) ?? task();
-    this.turns.set(topic, turn);
-    try {
-      return await turn;
-    } finally {
-      if (this.turns.get(topic) === turn) this.turns.delete(topic);
-    }
+  /** Frees the memory of a long answer. Nobody waits for this: if it fails, the receipt still expires. */
+  delivered({ target, lane, ticket }: Call, answer: Buffer): void {
+    if (answer.length <= MAX_KEPT_BYTES) return;
+    // By its source, which is short, so that it needs no second try after the user has closed the client.
+    this.plain
+      .evaluate("eval", DROP_ANSWER.source, [target.receiptKey(lane)], [String(ticket)], {
+        isSettled: false,
+        copies: 0,
+      })
+      .catch(() => {});
   }
 }

@@ -9,7 +9,7 @@ const LEASE = 300;
 
 const { library, ports, detours, name, log, hangsAfter } = JSON.parse(process.argv[2]);
 process.on("disconnect", () => process.exit());
-const jobs = new RedisTreeMap((await connect(library, ports, { detours })).client, name);
+const jobs = new RedisTreeMap((await connect(library, ports, { detours, plain: true })).client, name);
 const record = (event) => appendFileSync(log, `${JSON.stringify(event)}\n`);
 
 async function work([until, id], value, lease) {
@@ -25,10 +25,9 @@ async function work([until, id], value, lease) {
 process.send("ready");
 for (let turn = 0, leased = 0; ; turn++) {
   try {
-    const from = Date.now();
-    const batch = await jobs.prefixRange({ lte: [from] }).moveFirst([from + LEASE], 1 + (turn % 3));
+    const batch = await jobs.lease(LEASE, 1 + (turn % 3));
     const lease = `${process.pid}:${turn}`;
-    for (const [[until, id]] of batch) record({ type: "held", id, lease, from, until });
+    for (const [[until, id]] of batch) record({ type: "held", id, lease, from: until - LEASE, until });
     leased += batch.length;
     if (leased > hangsAfter) {
       process.send("hanging");

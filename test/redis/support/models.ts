@@ -1,4 +1,5 @@
 // What the members that only Redis has would do to a local set or map.
+import { isDeepStrictEqual } from "node:util";
 import { IllegalStateError, naturalOrder, type TreeMap, type TreeSet } from "sortwood";
 
 type Key = unknown[];
@@ -33,6 +34,8 @@ export function moveFirst(whole: Local, view: Local, prefix: Key, limit: number)
   whole.rank(prefix);
   const trial = whole.clone();
   const moves: [Key, Key][] = [];
+  const isPlanned = (target: Key) => moves.some(([, planned]) => isDeepStrictEqual(planned, target));
+  let clashes = false;
   for (const key of keysOf(view).slice(0, limit)) {
     if (key.length < prefix.length) throw new TypeError("The key is too short.");
     // This refuses items of different kinds. Any two arrays are of one kind.
@@ -40,10 +43,17 @@ export function moveFirst(whole: Local, view: Local, prefix: Key, limit: number)
       if (!Array.isArray(item) || !Array.isArray(key[i])) naturalOrder(item as Key, key[i] as Key);
     const target = [...prefix, ...key.slice(prefix.length)];
     if (trial.has(target) && moves.length === 0) throw new IllegalStateError("The key is taken.");
-    if (trial.has(target)) break;
-    copy(trial, key, target);
+    if (trial.has(target) || isPlanned(target)) break;
+    try {
+      copy(trial, key, target);
+    } catch (error) {
+      if (!(error instanceof TypeError)) throw error;
+      clashes = true;
+    }
     moves.push([key, target]);
   }
+  // Keys that cannot be compared with each other go one at a time.
+  if (clashes) moves.length = 1;
   const moved = moves.map(([from, to]) => copy(whole, from, to));
   for (const [from] of moves) whole.delete(from);
   return moved;

@@ -14,11 +14,16 @@ export async function startRelay(ports: number[]) {
     spared: 0,
     /** Runs when a reply has been lost, before the client finds out. */
     meanwhile: async (): Promise<unknown> => undefined,
+    /** While this holds, it hangs up on each new connection, as a load balancer with no server does. */
+    isDown: false,
+    /** Ends every connection. */
+    hangUp: () => sockets.forEach((socket) => socket.destroy()),
     /** What the client sent, in the pieces that arrived. */
     sent: [] as Buffer[],
   };
 
   function join(client: Socket, port: number) {
+    if (relay.isDown) return void client.destroy();
     const server = connect(port, HOST);
     let state: "open" | "doomed" | "cut" = "open";
     const cut = () => [client, server].forEach((socket) => socket.destroy());
@@ -54,7 +59,7 @@ export async function startRelay(ports: number[]) {
     relay.detours.push((listener.address() as AddressInfo).port);
     onTestFinished(() => {
       listener.close();
-      sockets.forEach((socket) => socket.destroy());
+      relay.hangUp();
     });
   }
   return relay;

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { setImmediate } from "node:timers/promises";
 import type { Redis } from "ioredis";
 import type { RedisClient } from "sortwood/redis";
-import { afterAll, beforeAll, describe, inject, onTestFinished, TestRunner } from "vitest";
+import { afterAll, beforeAll, describe, inject, onTestFinished, TestRunner, vi } from "vitest";
 import { connect, MATRIX, TOPOLOGIES } from "./clients.js";
 
 declare module "vitest" {
@@ -94,6 +94,17 @@ export async function scriptCalls(deployment: Deployment, work: () => Promise<un
   const repeats = deployment.topology === "cluster" ? total(/errorstat_NOSCRIPT:count=(\d+)/g) : 0;
   return total(/cmdstat_eval(?:sha)?:calls=(\d+)/g) - repeats;
 }
+
+/** Moves this process's steady clock, by which the library times its calls, until the end of the test. */
+export function steadyClock() {
+  const now = performance.now.bind(performance);
+  const clock = { ahead: 0 };
+  const spy = vi.spyOn(performance, "now").mockImplementation(() => now() + clock.ahead);
+  onTestFinished(() => spy.mockRestore());
+  return clock;
+}
+
+export const until = (condition: () => unknown) => vi.waitUntil(condition, { timeout: 60_000, interval: 5 });
 
 export const upTo = (length: number) => Array.from({ length }, (_, i) => i);
 
