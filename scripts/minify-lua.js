@@ -2,7 +2,7 @@
 // script, so that the scripts go on sharing their text.
 
 const TOKEN = /#!.*\n|--.*|'[^']*'|"[^"]*"|\.\.+|[.:]\w+|\d[\d.]*|\w+|\S/g;
-const DECLARATION = /\blocal (?:function )?(\w+(?:, \w+)*)|\bfor (\w+(?:, \w+)*)|\bfunction \w*\((.*?)\)/g;
+const DECLARATION = /\b(?:local(?! function)|for) (\w+(?:, \w+)*)|\bfunction (\w*)\((.*?)\)/g;
 const LETTERS = [..."etnrisoahcldupfmgybvwxkjqzETNRISOAHCLDUPFMGYBVWXKJQZ"];
 const NAMES = [...LETTERS, ...LETTERS.map((letter) => `${letter}_`)];
 

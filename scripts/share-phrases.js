@@ -1,10 +1,12 @@
 // Finds the phrases that many texts share, so that each can be shipped once.
 //
 // This is Re-Pair: the commonest pair of neighbouring symbols becomes a new symbol, until no pair comes twice. Most of
-// those symbols are then written out again, because gzip deals with short repeats better than a reference does.
+// those symbols are then written out again, because gzip deals with short repeats better than a reference does. Each
+// one stays a phrase only if the whole compresses better with it.
+import { gzipSync } from "node:zlib";
 
-/** A phrase is kept if that saves this many characters. */
-const LEAST_SAVING = 120;
+/** A phrase is tried if it saves this many characters. */
+const LEAST_SAVING = 25;
 
 /** A reference is a mark, which Lua has no use for, and one character for the phrase's number. */
 const MARK = "@";
@@ -39,6 +41,20 @@ export function expand(text, phrases) {
   return text.replace(/@(.)/g, (_, number) => expand(phrases[number.charCodeAt(0) - 33], phrases));
 }
 
+/** The texts, with a reference for each symbol that is `kept`, and the phrases that those stand for. */
+function writeOut(meanings, texts, kept) {
+  const phrases = [];
+  const written = [];
+  const write = (symbols) => symbols.map((symbol) => written[symbol]).join("");
+  for (const [symbol, meaning] of meanings.entries()) {
+    const text = Array.isArray(meaning) ? write(meaning) : meaning;
+    written[symbol] = kept.has(symbol)
+      ? MARK + String.fromCharCode(FIRST_NUMBER + phrases.push(text) - 1)
+      : text;
+  }
+  return { phrases, texts: texts.map(write) };
+}
+
 /** Takes lists of tokens. `expand` turns each of the `texts` back into its tokens, joined. */
 export function sharePhrases(tokenLists) {
   // A symbol is an index here, of a token or of a pair of earlier symbols.
@@ -51,16 +67,31 @@ export function sharePhrases(tokenLists) {
 
   const uses = meanings.map(() => 0);
   for (const symbol of [...texts, ...meanings.filter(Array.isArray)].flat()) uses[symbol]++;
-  const phrases = [];
-  const written = [];
-  const write = (symbols) => symbols.map((symbol) => written[symbol]).join("");
-  for (const [symbol, meaning] of meanings.entries()) {
-    const text = Array.isArray(meaning) ? write(meaning) : meaning;
-    const isKept = Array.isArray(meaning) && (uses[symbol] - 1) * (text.length - 2) > LEAST_SAVING;
-    written[symbol] = isKept ? MARK + String.fromCharCode(FIRST_NUMBER + phrases.push(text) - 1) : text;
+  const lengths = [];
+  for (const meaning of meanings)
+    lengths.push(Array.isArray(meaning) ? lengths[meaning[0]] + lengths[meaning[1]] : meaning.length);
+  const candidates = [...meanings.keys()].filter(
+    (symbol) => Array.isArray(meanings[symbol]) && (uses[symbol] - 1) * (lengths[symbol] - 2) > LEAST_SAVING,
+  );
+
+  const kept = new Set();
+  const toggle = (symbol) => kept.delete(symbol) || kept.add(symbol);
+  const size = () =>
+    gzipSync(
+      Object.values(writeOut(meanings, texts, kept))
+        .flat()
+        .join("\t"),
+    ).length;
+  let least = size();
+  for (const symbol of [...candidates, ...candidates]) {
+    toggle(symbol);
+    const next = size();
+    if (next < least) least = next;
+    else toggle(symbol);
   }
-  texts = texts.map(write);
-  if (texts.some((text, i) => expand(text, phrases) !== tokenLists[i].join("")))
+
+  const shared = writeOut(meanings, texts, kept);
+  if (shared.texts.some((text, i) => expand(text, shared.phrases) !== tokenLists[i].join("")))
     throw new Error(`A text does not come back whole. It may not contain ${MARK}.`);
-  return { texts, phrases };
+  return shared;
 }

@@ -16,7 +16,7 @@ import {
 interface Bound {
   /** A copy, which the user cannot change. */
   readonly key: unknown;
-  readonly text: string;
+  readonly stored: string;
   readonly inclusive: boolean;
 }
 
@@ -35,8 +35,8 @@ export class Range {
     private readonly high?: Bound,
     readonly isDescending = false,
   ) {
-    this.start = low ? cutAt(low.text, !low.inclusive) : BELOW_KEYS;
-    this.end = high ? cutAt(high.text, high.inclusive) : ABOVE_KEYS;
+    this.start = low ? cutAt(low.stored, !low.inclusive) : BELOW_KEYS;
+    this.end = high ? cutAt(high.stored, high.inclusive) : ABOVE_KEYS;
     this.args = (low ?? high) ? [this.start, this.end] : [];
     this.direction = isDescending ? "-" : "+";
   }
@@ -61,7 +61,7 @@ export class Range {
   }
 
   requireInside(text: string): void {
-    if (this.args.length > 0) this.require({ key: decodeKey(text), text, inclusive: true });
+    if (this.args.length > 0) this.require({ key: decodeKey(text), stored: text, inclusive: true });
   }
 
   reverse(): Range {
@@ -140,19 +140,19 @@ export function cutAt(text: string, after: boolean): string {
 export function boundAt(key: unknown, inclusive: unknown): Bound {
   requireFlag(inclusive, "an inclusive flag");
   const text = encodeKey(key);
-  return { key: decodeKey(text), text, inclusive };
+  return { key: decodeKey(text), stored: text, inclusive };
 }
 
 /** A bound at the least key after all that start with `key`, or where there is no such key, at a text in its place. */
-function pastGroup({ key, text }: Bound, inclusive: boolean): Bound {
-  if (Array.isArray(key)) return { key, text: pastArraysWith(text), inclusive };
+function pastGroup({ key, stored: text }: Bound, inclusive: boolean): Bound {
+  if (Array.isArray(key)) return { key, stored: pastArraysWith(text), inclusive };
   const next = successor(key as string | Uint8Array);
-  return next === undefined ? { key, text: text + ABOVE_KEYS, inclusive } : boundAt(next, inclusive);
+  return next === undefined ? { key, stored: text + ABOVE_KEYS, inclusive } : boundAt(next, inclusive);
 }
 
 /** @throws `TypeError` for different kinds of key, which the texts alone would put in some order. */
 function isBefore(a: Bound, b: Bound, orEqual: boolean): boolean {
-  if (a.text === b.text) return orEqual;
-  requireAlike(a.text, b.text);
-  return a.text < b.text;
+  if (a.stored === b.stored) return orEqual;
+  requireAlike(a.stored, b.stored);
+  return a.stored < b.stored;
 }

@@ -11,7 +11,7 @@ const SOURCES = [SET_SCRIPTS, MAP_KEY_SCRIPTS, MAP_SCRIPTS, RANKING_SCRIPTS]
   .flatMap((scripts) => Object.values(scripts).map(({ source }) => source))
   .join("\n");
 const IN_SCRIPTS = new Set(
-  Array.from(SOURCES.matchAll(/call\((?:permit\()?'(\w+)'/g), ([, name]) => name.toLowerCase()),
+  Array.from(SOURCES.matchAll(/(?:call\(|need\(\)\) or )'(\w+)'/g), ([, name]) => name.toLowerCase()),
 );
 const TO_RUN_SCRIPTS = ["eval", "evalsha", "wait"];
 const FOR_CLIENTS = ["info", "cluster|info", "cluster|slots", "asking"];

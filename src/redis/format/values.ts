@@ -45,7 +45,7 @@ function sendable(data: unknown): Argument {
   // A copy, because the client may send it later, and `encode` may reuse its array.
   if (kindOf(data) === "bytes") return Buffer.from(data as Uint8Array);
   throw new TypeError(
-    `values.encode() returned ${show(data)}. It must return a Uint8Array, or a string with no lone surrogate.`,
+    `values.encode() returned ${show(data)}. Return a Uint8Array, or a string with no lone surrogate.`,
   );
 }
 

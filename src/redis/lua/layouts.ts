@@ -9,12 +9,13 @@ export const FORMAT = 1;
 export const MAGIC = `${NUL}sortwood `;
 
 /**
- * Stands in the scripts of sets and maps for three things: the shape's name, a map's hash of values, and whether rows
+ * Stands in the scripts of sets and maps for three things: the header, a map's hash of values, and whether rows
  * are to have their values.
  */
 export const SHAPE = "SHAPE";
-
-export const HEADER = `${literal(`${MAGIC}${FORMAT} `)} .. shape`;
+export const SET_SHAPE = literal(`${MAGIC}${FORMAT} set`);
+export const MAP_KEYS_SHAPE = `${literal(`${MAGIC}${FORMAT} map`)}, KEYS[2]`;
+export const MAP_SHAPE = `${MAP_KEYS_SHAPE}, true`;
 
 const HAS_MAGIC = `string.sub(head[1], 1, ${MAGIC.length}) == ${literal(MAGIC)}`;
 const REFUSE_HEADER = refuse(
@@ -43,12 +44,12 @@ function isTag(byte: string): string {
 }
 
 /**
- * `vet` refuses a key or a bound that `clashes`: one that the stored keys cannot be compared with.
+ * `vet` refuses a key or a bound that the stored keys cannot be compared with, or `quietly` just says so.
  * Arrays clash when they agree up to an item and differ in its kind; if any stored key clashes, a neighbour does.
  * All stored arrays have first items of one kind, so an array of one such item, as a bound often is, needs no search.
  */
 const VET = `
-local function clashes(key)
+local function vet(key, quietly)
   local tag = string.byte(key)
   if not (first and ${isTag("tag")}) then return end
   local clash = tag ~= string.byte(first)
@@ -61,9 +62,9 @@ local function clashes(key)
       clash = clash or ${isTag("own")} and ${isTag("others")}
     end
   end
+  if clash and not quietly then ${refuse("kind", "string.match(key, '^%Z*')")} end
   return clash
 end
-local function vet(key) if clashes(key) then ${refuse("kind", "string.match(key, '^%Z*')")} end end
 if low then vet(low) vet(high) end`;
 
 /** Also refuses a map whose two keys do not match, unless the Lua condition `excused` holds. */
@@ -71,8 +72,8 @@ function openSorted(effect: Effect, excused?: string): string {
   // A removal also reads the second key, to know whether it takes the last.
   return `
 local head = call('ZRANGE', data, '0', '${effect === "removes" ? 2 : 1}')
-local shape, values, withValues = ${SHAPE}
-if head[1] and head[1] ~= ${HEADER} then ${REFUSE_HEADER} end
+local header, values, withValues = ${SHAPE}
+if head[1] and head[1] ~= header then ${REFUSE_HEADER} end
 local first = head[2]
 if values and call('HLEN', values) ~= math.max(call('ZCARD', data) - 1, 0) ${excused ? `and not (${excused})` : ""}
 then ${refuse("parted")} end${VET}`;

@@ -92,7 +92,7 @@ ${walk(PLAN, "limit", BY_BOUNDS)}
 answer = '-'
 if count > 0 then ${ADD_TARGETS}
   for i = 1, #doubtful do
-    if clashes(doubtful[i]) then
+    if vet(doubtful[i], true) then
       call('ZREM', data, unpack(targets))
       vet(targets[1])
       call('ZADD', data, '0', targets[1])

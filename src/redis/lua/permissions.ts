@@ -14,23 +14,19 @@ const TOKEN = /call\('(\w+)', ([^,)]*)|--.*|'.*?'|".*?"|\b(?:if|elseif|else|do|f
 const WRITE = /ADD|REM|SET|DEL|UNLINK|INCR|POP|EXPIRE(AT)?$|PERSIST/;
 
 /** The server wants as many arguments as the command takes. All other commands can take three. */
-const ONE_ARGUMENT = /^(GET|TYPE|PERSIST|PTTL|PEXPIRETIME|ZCARD|HLEN)$/;
+const ONE_ARGUMENT = /^(PERSIST|PEXPIRETIME|ZCARD|HLEN)$/;
 const TWO_ARGUMENTS = /^(ZSCORE|ZRANK|HGET|HSTRLEN|HEXISTS)$/;
 
-/**
- * `may` is nil on servers that only imitate Redis, and again once the script has asked. Every write is followed by the
- * SET of its receipt, so `permit` asks about that itself. A set has no key for values, and needs nothing for it.
- */
+/** `may` is nil on servers that only imitate Redis, and again once `need()` has ended the questions. */
 export const PERMIT = `
 local may = redis.acl_check_cmd
 local function need(command, ...)
-  if ... and not may(command, ...) then error(redis.error_reply('NOPERM This user may not run ' .. command .. ' here. Nothing was changed.')) end
-end
-local function permit(command)
-  if may then need('SET', KEYS[#KEYS], '') end
-  may = nil
-  return command
+  if not command then may = nil
+  elseif not may(command, ...) then error(redis.error_reply('NOPERM This user may not run ' .. command .. ' here. Nothing was changed.')) end
 end`;
+
+/** Every write is followed by the SET of its receipt. */
+const LAST_QUESTIONS = ["need('SET', KEYS[#KEYS], '')", "need()"];
 
 /** A block that is open at some place in the text. Its numbers are offsets. */
 interface Block {
@@ -53,8 +49,8 @@ export function askingFirst(source: string): string {
     const write = calls.find((call) => call.offset === offset);
     if (!write || !WRITE.test(command) || command === "SET") return text;
     const later = calls.filter((call) => call.command !== "SET" && mayFollow(write, call));
-    const questions = [...new Set(later.map(questionAbout))];
-    return `call(permit('${command}'${questions.length > 0 ? `, may and (${questions.join(" or ")})` : ""})`;
+    const questions = [...new Set(later.map(questionAbout)), ...LAST_QUESTIONS];
+    return `call(may and (${questions.join(" or ")}) or '${command}'`;
   });
 }
 
@@ -82,5 +78,6 @@ function mayFollow(write: Call, call: Call): boolean {
 /** Lua that refuses the call if the command is forbidden. */
 function questionAbout({ command, key }: Call): string {
   const count = ONE_ARGUMENT.test(command) ? 1 : TWO_ARGUMENTS.test(command) ? 2 : 3;
-  return `need('${command}'${`, ${key}`.repeat(count)})`;
+  // A set has no key for values.
+  return `${key === "values" ? "values and " : ""}need('${command}'${`, ${key}`.repeat(count)})`;
 }

@@ -8,7 +8,7 @@
 // first, or whether the receipt has expired, so it runs only while its stamp is too young for that.
 import { refuse } from "./text.js";
 
-/** Tickets count up from here, so all have the same width. */
+/** Tickets count up from here, so all have the same width, and any locale orders their digits as numbers. */
 export const FIRST_TICKET = 1e15;
 const WIDTH = String(FIRST_TICKET).length;
 
@@ -18,31 +18,28 @@ const SLACK_SECONDS = 60;
 /** How long a write may go on being sent. */
 export const TICKET_SECONDS = RECEIPT_SECONDS - SLACK_SECONDS;
 
-function ticketAt(key: string): string {
-  return `string.sub(call('GET', ${key}) or '0', 1, ${WIDTH})`;
+function ticketIn(receipt: string): string {
+  return `string.sub(${receipt} or '0', 1, ${WIDTH})`;
 }
 
 /** Ends the script unless the write is to run now. `amend` may change an `answer` that is given again. */
 export function admit(amend: string): string {
   return `
 local ticket, follows = string.sub(pass, 1, ${WIDTH}), string.sub(pass, ${WIDTH + 1}, ${2 * WIDTH})
-local receipt = call('GET', KEYS[#KEYS])
+local receipt, earlier = unpack(call('MGET', KEYS[#KEYS], KEYS[#KEYS - 1]))
 if receipt then
   local last = string.sub(receipt, 1, ${WIDTH})
   if last == ticket then
     answer = string.sub(receipt, ${WIDTH + 1}) ${amend}
     return answer
   end
-  if tonumber(last) > tonumber(ticket) then ${refuse("overtaken", "ticket")} end
+  if last > ticket then ${refuse("overtaken")} end
 else
   local now = call('TIME')[1]
   local age = now - string.sub(pass, ${2 * WIDTH + 1})
   if age < -${SLACK_SECONDS} or age > ${TICKET_SECONDS} then ${refuse("late", "now")} end
 end
-if follows ~= ticket then
-  local last = ${ticketAt("KEYS[#KEYS - 1]")}
-  if last ~= follows and tonumber(last) < tonumber(follows) then ${refuse("turn")} end
-end`;
+if follows ~= ticket and ${ticketIn("earlier")} < follows then ${refuse("turn")} end`;
 }
 
 export const RECORD = `call('SET', KEYS[#KEYS], ticket .. answer, 'EX', '${RECEIPT_SECONDS}')`;
@@ -58,14 +55,14 @@ function chore(body: string): { readonly source: string } {
  */
 export const DROP_ANSWER = chore(`
 local call, ticket, answer = redis.call, ARGV[1], ''
-if ${ticketAt("KEYS[1]")} == ticket then ${RECORD} end
+if ${ticketIn("call('MGET', KEYS[1])[1]")} == ticket then ${RECORD} end
 return answer`);
 
 /** Takes receipts as keys and tickets as arguments, and answers with how many of those are missing. */
 export const TOUCH_RECEIPTS = chore(`
 local call, answer = redis.call, 0
 for i = 1, #KEYS do
-  if tonumber(${ticketAt("KEYS[i]")}) < tonumber(ARGV[i]) then answer = answer + 1 end
+  if ${ticketIn("call('MGET', KEYS[i])[1]")} < ARGV[i] then answer = answer + 1 end
 end
 call('PEXPIRE', KEYS[1], '${RECEIPT_SECONDS * 1000}')
 return answer`);

@@ -1,7 +1,7 @@
 // The scripts of sets and maps. A cut is a place between keys: the text of the first key that could follow it.
 import { ARRAY, BELOW_KEYS, NUL } from "../format/keys.js";
 import { commonScripts } from "./common.js";
-import { HEADER, SORTED, SORTED_TO_CLEAR } from "./layouts.js";
+import { SORTED, SORTED_TO_CLEAR } from "./layouts.js";
 import { LEASE } from "./lease.js";
 import { MOVE_SCRIPTS } from "./moves.js";
 import { type Script, script } from "./script.js";
@@ -21,7 +21,7 @@ end
 -- The client has found the keys to be of one kind, so only arrays can differ from the first.
 for i = 1, string.sub(batch, 1, 1) == ${literal(ARRAY)} and count or 1 do vet(keys[i]) end`;
 
-const ADD_HEADER = `if not first then call('ZADD', data, '0', ${HEADER}) end`;
+const ADD_HEADER = "if not first then call('ZADD', data, '0', header) end";
 const READ_ROW = `answer = call('ZSCORE', data, key) and ${row} or ''`;
 const WRITE_ROW = `${ADD_HEADER} call('ZADD', data, '0', key) call('HSET', values, key, value)`;
 
@@ -55,7 +55,7 @@ local position = math.max(lo, math.min(call('ZLEXCOUNT', data, '-', '(' .. cut),
 answer = { position - lo, hi - position }`,
   ),
 
-  /** Answers with the previous row. A set's value is empty. */
+  /** Answers with the previous row. */
   put: script(
     SORTED,
     "adds",

@@ -10,9 +10,8 @@ export function refuse(reason: string, detail?: string): string {
 
 /** A Lua literal for ASCII or UTF-8 text. */
 export function literal(text: string): string {
-  const escaped = encodeURIComponent(text).replace(
-    /%(..)/g,
-    (_, hex: string) => `\\${String(parseInt(hex, 16)).padStart(3, "0")}`,
-  );
+  const escaped = encodeURIComponent(text)
+    .replaceAll("%20", " ")
+    .replace(/%(..)/g, (_, hex: string) => `\\${String(parseInt(hex, 16)).padStart(3, "0")}`);
   return `"${escaped}"`;
 }

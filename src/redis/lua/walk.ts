@@ -7,12 +7,12 @@ import { literal } from "./text.js";
 /** Keys are fetched this many at a time, so that a page of very long ones stops in time. */
 export const CHUNK = 50;
 
-/** Sets `chunk` to the next `length` keys at most, from the position `lo` up to `hi`, or if `descending`, down. */
+/** Sets `chunk` to the next `length` keys at most, from the position `lo` up to `hi` among `size`, or if `descending`, down. */
 const BY_POSITION = `
 length = math.min(length, hi - lo - count)
-local start = descending and hi - count - length or lo + count
-local chunk = length > 0 and call('ZRANGE', data, start, start + length - 1) or {}
-if descending then for i = 1, length / 2 do chunk[i], chunk[length + 1 - i] = chunk[length + 1 - i], chunk[i] end end`;
+local start = count + (descending and size - hi or lo)
+local chunk = length < 1 and {} or descending and call('ZRANGE', data, start, start + length - 1, 'REV')
+  or call('ZRANGE', data, start, start + length - 1)`;
 
 /** The same for a set or a map, straight from the view's bounds, which saves working out their positions. */
 export const BY_BOUNDS = `

@@ -40,7 +40,10 @@ export class RedisTreeSet<T> extends RedisSortedCollection<T, T, RedisTreeSet<T>
    * @throws `TypeError` for an element of another kind than the stored ones, and `RangeError` outside a view.
    */
   async add(element: T): Promise<boolean> {
-    return (await this[RUN](SET_SCRIPTS.put, [this._contents.range.textToAdd(element), ""])).length === 0;
+    const { range, isView } = this._contents;
+    const text = range.textToAdd(element);
+    // An empty value keeps a view's bounds in their places.
+    return (await this[RUN](SET_SCRIPTS.put, isView ? [text, ""] : [text])).length === 0;
   }
 
   /** Checks all m elements, then adds them in batches, each atomic. Returns whether any is new. O(m log n). */

@@ -98,13 +98,14 @@ export function officialDriver(client: OfficialClient): Driver {
         );
       // Only from inside can the copies that a Sentinel client sends be counted. There, keys get no prefix.
       const names = keys.map((key) => Buffer.concat([Buffer.from(prefix), Buffer.from(key)]));
-      return client._execute(false, async (master) =>
-        trace.isSettled
-          ? undefined
-          : counted(
-              master.sendCommand([command, script, String(keys.length), ...names, ...args], options),
-              trace,
-            ),
+      return client._execute(
+        false,
+        async (master) =>
+          !trace.isSettled &&
+          counted(
+            master.sendCommand([command, script, String(keys.length), ...names, ...args], options),
+            trace,
+          ),
       );
     },
 

@@ -38,9 +38,7 @@ export function explain(error: unknown, shape: Shape, keys: string[]): unknown {
   }
   if (reason === "header") return unusable(aboutHeader(detail));
   if (message.includes("WRONGTYPE")) {
-    return unusable(
-      `${values ? `that key or ${values}` : "that key"} holds another type of data. Use another name`,
-    );
+    return unusable(`it${values ? ` or ${values}` : ""} holds another type of data. Use another name`);
   }
   return error;
 }

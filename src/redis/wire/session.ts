@@ -22,7 +22,7 @@ export function sessionOf({ owner }: Driver): Session {
 
 export class Session implements Carrier {
   /** Tells this client's receipts from all others. */
-  readonly id = randomBytes(10).toString("hex");
+  readonly id = randomBytes(8).toString("hex");
   readonly turns = new Turns();
   readonly lines = new Map<string, Line>();
   readonly replicate: Carrier["replicate"];
