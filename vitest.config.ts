@@ -6,6 +6,7 @@ const file = (path: string): string => fileURLToPath(new URL(path, import.meta.u
 
 export const library = [
   { find: /^sortwood$/, replacement: file("src/index.ts") },
+  { find: /^sortwood\/lite$/, replacement: file("src/lite/index.ts") },
   { find: /^sortwood\/words$/, replacement: file("src/words/index.ts") },
   { find: /^sortwood\/redis$/, replacement: file("src/redis/index.ts") },
 ];
@@ -53,7 +54,12 @@ export default defineConfig({
       },
       {
         extends: true,
-        resolve: { alias: [{ find: /^sortwood$/, replacement: file("dist/esm/index.js") }] },
+        resolve: {
+          alias: [
+            { find: /^sortwood$/, replacement: file("dist/esm/index.js") },
+            { find: /^sortwood\/lite$/, replacement: file("dist/esm/lite/index.js") },
+          ],
+        },
         test: { name: "built", include: PUBLIC_ONLY },
       },
     ],

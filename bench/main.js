@@ -1,5 +1,6 @@
 // Times the built library beside its peers: npm run bench -- --help
 import { mkdirSync, writeFileSync } from "node:fs";
+import { callsTable } from "./calls.js";
 import { measureMemory, memoryTable } from "./memory.js";
 import { plan, USAGE } from "./plan.js";
 import { race } from "./race.js";
@@ -46,6 +47,7 @@ async function main() {
   }
   const { targets } = planned;
   if (targets.length > 0) print(targetsTable(targets, cells));
+  if (planned.calls) print(callsTable());
   const memory = measureMemory(planned.memory, showProgress);
   if (memory.length > 0) print(memoryTable(memory));
   const scaling = planned.scaling ? measureScaling(showProgress) : [];

@@ -23,7 +23,7 @@ const ALL_KINDS_SIZE = 10_000;
 const SLOW_KIND = "integers";
 const MAP_KINDS = ["integers", "doubles", "strings"];
 
-const WHOLE_RUN = ["sets", "maps", "all-kinds", "mixes", "targets", "memory", "scaling"];
+const WHOLE_RUN = ["sets", "maps", "all-kinds", "mixes", "targets", "calls", "memory", "scaling"];
 const parts = WHOLE_RUN.map((name) => ({ name }));
 const targets = Object.entries(groups).flatMap(([group, rows]) => rows.map((row) => ({ ...row, group })));
 const operations = [...new Set([...setOperations, ...mapOperations])];
@@ -58,7 +58,10 @@ Each filter narrows its own list:
 
 The part "targets" takes sizes, and these filters of its own:
 ${Object.entries(groups)
-  .map(([group, rows]) => `  ${group.padEnd(10)}  or its rows: ${rows.map(({ id }) => id).join(", ")}`)
+  .map(
+    ([group, rows]) =>
+      `  ${group.padEnd(10)}  or its rows: ${[...new Set(rows.map(({ id }) => id))].join(", ")}`,
+  )
   .join("\n")}
 
 Options:
@@ -223,10 +226,11 @@ export async function plan(args) {
     races: [...general, ...forTargets].map((race) => (earlier ? withEarlier(race, ours, earlier) : race)),
     targets: rows,
     memory: wanted.includes("memory") ? field.filter(({ isInstalled }) => !isInstalled) : [],
+    calls: wanted.includes("calls"),
     scaling: wanted.includes("scaling"),
     publish: values.publish,
   };
-  if (planned.races.length + planned.memory.length === 0 && !planned.scaling) {
+  if (planned.races.length + planned.memory.length === 0 && !planned.scaling && !planned.calls) {
     throw new Error("These filters leave nothing to run.");
   }
   return planned;

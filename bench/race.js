@@ -33,23 +33,32 @@ function checkAgreement(operations, workers, results) {
 }
 
 /** A cell is one operation of one race, with the time of each entrant that could run it. */
-function toCells({ shape, kind, size, afterAllKinds, forTargets, operations, entrants }, byRound) {
+function toCells({ shape, kind, size, afterAllKinds, after, forTargets, operations, entrants }, byRound) {
   return operations.map((operation, o) => {
     const timings = entrants.flatMap(({ label }, e) => {
       const samples = byRound.flatMap((results) => results[e]?.[o]?.nanoseconds ?? []);
       return samples.length > 0 ? [[label, timingOf(samples)]] : [];
     });
-    return { shape, kind, size, afterAllKinds, forTargets, operation, timings: Object.fromEntries(timings) };
+    return {
+      shape,
+      kind,
+      size,
+      afterAllKinds,
+      after,
+      forTargets,
+      operation,
+      timings: Object.fromEntries(timings),
+    };
   });
 }
 
 export async function race(planned, progress) {
-  const { shape, kind, size, afterAllKinds, entrants, operations, rounds, minKeys, seed } = planned;
+  const { shape, kind, size, afterAllKinds, after, entrants, operations, rounds, minKeys, seed } = planned;
   const workers = [];
   try {
     for (const { label, settings } of entrants) {
       progress(`warming up ${label}`);
-      const job = { ...settings, shape, kind, afterAllKinds, operations };
+      const job = { ...settings, shape, kind, afterAllKinds, after, operations };
       const child = fork(new URL("worker.js", import.meta.url), [JSON.stringify(job)], {
         env: { ...process.env, SORTWOOD_BUILD: settings.library },
         execArgv: [...process.execArgv, "--max-old-space-size=4096"],

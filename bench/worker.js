@@ -23,11 +23,11 @@ const library = await import(modulePath);
 /** When the last object of a shape is collected, V8 drops the code optimised for it. So some stay. */
 export const residents = [];
 
-/** Puts every general kind of key through the library, by copies of the adapter and the loops that stay untimed. */
-async function useEveryKind() {
+/** Puts kinds of key through the library, by copies of the adapter and the loops that stay untimed. */
+async function useKinds(kinds) {
   const other = await import(`${modulePath}?untimed`);
   const { setOperations } = await import("./workloads/sets.js?untimed");
-  for (const kind of keyKinds.filter(isGeneral)) {
+  for (const kind of kinds) {
     for (const [shape, operations] of [
       ["sets", setOperations.filter(isGeneral)],
       ["maps", mapOperations.filter(isGeneral).slice(0, -1)],
@@ -73,7 +73,8 @@ function forOperations() {
   };
 }
 
-if (job.afterAllKinds) await useEveryKind();
+if (job.afterAllKinds) await useKinds(keyKinds.filter(isGeneral));
+if (job.after) await useKinds(job.after.map((name) => named(keyKinds, name)));
 const measure = job.shape === "mix" ? forMix() : forOperations();
 
 process.on("message", async (round) => {

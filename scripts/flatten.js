@@ -12,7 +12,7 @@ import { withShortNames } from "./short-names.js";
 import { root } from "./run.js";
 
 /** The files that stay beside the main one, because it or another entry point imports them. */
-const KEPT = /^(index|errors|messages|tuning|simd.binaries|redis.index)\.js$|^words/;
+const KEPT = /^(index|errors|messages|tuning|simd.binaries|(lite|redis).index)\.js$|^words/;
 
 const ENTRY = join(root, "dist/esm/index.js");
 
@@ -29,6 +29,7 @@ function bundleOfEntry() {
   });
 }
 
+await flattenEntry("lite");
 await flattenEntry("redis", [await finishedLua(join(root, "dist/esm/redis/lua"))]);
 
 // Both builds are made from one text, so that they have the same short names.

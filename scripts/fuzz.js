@@ -1,4 +1,4 @@
-// Runs the model in test/model against the library for as long as asked: npm run fuzz [seconds] [seed]
+// Runs the models in test/model and test/lite against the library for as long as asked: npm run fuzz [seconds] [seed] [lite]
 import { renameSync } from "node:fs";
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
@@ -7,7 +7,7 @@ import { build } from "esbuild";
 import { root } from "./run.js";
 
 const USAGE =
-  "Usage: npm run fuzz [seconds] [seed]. The default is 60 seconds and a random seed; 0 runs one round.";
+  "Usage: npm run fuzz [seconds] [seed] [lite]. The default is 60 seconds and a random seed; 0 runs one round.";
 const SEEDS = 2 ** 32;
 
 const tinyTuning = {
@@ -22,6 +22,8 @@ const BUILDS = [
   { name: "real", options: {} },
   { name: "tiny", options: { plugins: [tinyTuning] } },
   { name: "no-wasm", options: { define: { WebAssembly: "undefined" } } },
+  { name: "lite", model: "lite", options: {} },
+  { name: "lite-tiny", model: "lite", options: { plugins: [tinyTuning] } },
 ];
 
 function refuse(problem) {
@@ -30,21 +32,22 @@ function refuse(problem) {
 }
 
 function readArguments([seconds = "60", seed = String(Math.floor(Math.random() * SEEDS)), ...extra]) {
+  const only = extra[0] === "lite" && extra.shift();
   if (extra.length > 0) refuse(`Unexpected argument "${extra[0]}".`);
   if (!/^\d+(\.\d+)?$/.test(seconds)) refuse(`The seconds must be a number from 0 up, not "${seconds}".`);
   if (!/^\d+$/.test(seed) || Number(seed) >= SEEDS) {
     refuse(`The seed must be a whole number from 0 to ${SEEDS - 1}, not "${seed}".`);
   }
-  return { seconds: Number(seconds), firstSeed: Number(seed) };
+  return { seconds: Number(seconds), firstSeed: Number(seed), only };
 }
 
-async function load({ name, options }) {
+async function load({ name, model = "model", options }) {
   const outfile = join(root, "build/fuzz", `${name}.js`);
   // Another run may be starting too, and must never read a half-written bundle.
   const draft = `${outfile}.${process.pid}`;
   await build({
-    entryPoints: [join(root, "test/model/round.ts")],
-    alias: { sortwood: join(root, "src/index.ts") },
+    entryPoints: [join(root, "test", model, "round.ts")],
+    alias: { sortwood: join(root, "src/index.ts"), "sortwood/lite": join(root, "src/lite/index.ts") },
     bundle: true,
     format: "esm",
     platform: "node",
@@ -56,7 +59,7 @@ async function load({ name, options }) {
   return { name, runRound, coverage: new Coverage(), steps: 0 };
 }
 
-const number = (n) => Math.round(n).toLocaleString("en-US");
+const number = (n = 0) => Math.round(n).toLocaleString("en-US");
 
 function progress(variants, elapsed) {
   const steps = variants.reduce((sum, variant) => sum + variant.steps, 0);
@@ -66,24 +69,30 @@ function progress(variants, elapsed) {
 function printCounts(variants) {
   const names = new Set(variants.flatMap(({ coverage }) => [...coverage.operations.keys()]));
   const line = (label, cell) =>
-    console.log(label.padEnd(28) + variants.map((variant) => cell(variant).padStart(14)).join(""));
+    console.log(label.padEnd(46) + variants.map((variant) => cell(variant).padStart(14)).join(""));
   line("", ({ name }) => name);
   for (const name of [...names].sort())
     line(name, ({ coverage }) => number(coverage.operations.get(name) ?? 0));
   console.log();
   line("all operations", ({ steps }) => number(steps));
-  line("full checks, js", ({ coverage }) => number(coverage.checks.js));
-  line("full checks, simd", ({ coverage }) => number(coverage.checks.simd));
+  line("full checks, js", ({ coverage }) => number(coverage.checks?.js));
+  line("full checks, simd", ({ coverage }) => number(coverage.checks?.simd));
   for (const shape of ["set", "map"]) {
     for (const engine of ["js", "simd"])
-      line(`large typed ${shape}s, ${engine}`, ({ coverage }) => number(coverage.largeSteps[shape][engine]));
+      line(`large typed ${shape}s, ${engine}`, ({ coverage }) =>
+        number(coverage.largeSteps?.[shape][engine]),
+      );
   }
-  line("engine changes seen", ({ coverage }) => number(coverage.moves.js + coverage.moves.simd));
+  line("engine changes seen", ({ coverage }) =>
+    number(coverage.moves && coverage.moves.js + coverage.moves.simd),
+  );
+  for (const kind of ["coded", "plain"])
+    line(`nodes checked, ${kind}`, ({ coverage }) => number(coverage.nodes?.[kind]));
   line("most levels", ({ coverage }) => number(coverage.mostLevels));
 }
 
-const { seconds, firstSeed } = readArguments(process.argv.slice(2));
-const variants = await Promise.all(BUILDS.map(load));
+const { seconds, firstSeed, only } = readArguments(process.argv.slice(2));
+const variants = await Promise.all(BUILDS.filter(({ model }) => !only || model === only).map(load));
 console.log(`Fuzzing for ${seconds} s from seed ${firstSeed}.`);
 
 // Many calls are meant to throw, and their stack traces are costly. A replay keeps them.
@@ -101,7 +110,7 @@ do {
   } catch (error) {
     console.error(`FAILED in the ${variant.name} build with seed ${seed}:`);
     console.error(seconds > 0 ? error.message : error);
-    console.error(`Replay it with: npm run fuzz 0 ${seed}`);
+    console.error(`Replay it with: npm run fuzz 0 ${seed}${only ? " lite" : ""}`);
     process.exit(1);
   }
   seed = (seed + 1) % SEEDS;

@@ -19,12 +19,18 @@ export function descriptionIn(comment) {
   return prose(comment.summary) + tags.join("");
 }
 
-/** A doc comment leaves its imports out, to be short in an editor. On the page a sample needs them to run. */
+/**
+ * A doc comment leaves its imports out, to be short in an editor. On the page a sample needs them to run.
+ * A name that two entry points export comes from the earlier one.
+ */
 function withImports(block, entryPoints) {
   if (/^import .*"sortwood/m.test(block)) return block;
   const bare = block.replace(/\/\/.*|"[^"\n]*"/g, "");
+  const firstToExport = (name) =>
+    entryPoints.find(({ exports }) => exports.some((item) => item.name === name));
   const imports = entryPoints.flatMap(({ specifier, exports }) => {
     const names = exports
+      .filter(({ name }) => firstToExport(name).specifier === specifier)
       .filter(({ name }) => new RegExp(`(?<![\\w]|[^.]\\.)${name}\\b`).test(bare))
       .sort((a, b) => a.name.localeCompare(b.name, "en"))
       .map((item) => (isType(item) ? `type ${item.name}` : item.name));

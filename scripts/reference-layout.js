@@ -101,6 +101,13 @@ export const PAGES = [
     ),
   },
   {
+    file: "lite.md",
+    title: "Lite",
+    specifier: "sortwood/lite",
+    notes: ["[sortwood/lite](../lite.md) says how these differ from the full classes."],
+    sections: sectionsFor("TreeSet", "TreeMap", "ScanOptions"),
+  },
+  {
     file: "redis.md",
     title: "Collections in Redis",
     specifier: "sortwood/redis",
@@ -131,7 +138,7 @@ const GROUPS = Object.entries({
   basics: `constructor size isEmpty has contains get rangeAt entryAt count add replace set put increment getOrInsert
     getOrInsertComputed merge compute rekey delete deleteExact remove clear comparator`,
   ends: `first last getFirst getLast firstKey lastKey firstEntry lastEntry removeFirst removeLast pollFirst pollLast
-    pollFirstEntry pollLastEntry pollMany moveFirst`,
+    pollFirstEntry pollLastEntry pollMany moveFirst lease`,
   neighbours: `lower floor ceiling higher lowerKey floorKey ceilingKey higherKey lowerEntry floorEntry ceilingEntry
     higherEntry`,
   searches: "encloses intersects containing overlapping within gaps byScore pollByScore",

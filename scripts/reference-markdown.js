@@ -53,6 +53,8 @@ function topicTable(groups, from) {
 function renderPage(page, { sections, entryPoints, types, shown, problems }) {
   const { file } = page;
   const written = [];
+  const isOwn = ({ specifier }) => specifier === page.specifier;
+  const ownFirst = [...entryPoints.filter(isOwn), ...entryPoints.filter((entry) => !isOwn(entry))];
 
   function signatureText(signature) {
     written.push(signature);
@@ -63,7 +65,7 @@ function renderPage(page, { sections, entryPoints, types, shown, problems }) {
     const text = descriptionIn(comment);
     if (text === "") problems.add(`${name} has no doc comment.`);
     else if (needsCost && !STATES_COST.test(text)) problems.add(`${name} has no cost in its doc comment.`);
-    const samples = samplesIn(comment, entryPoints).join("\n\n");
+    const samples = samplesIn(comment, ownFirst).join("\n\n");
     if (samples === "") return text;
     if (shown.has(samples)) return `${text} ${link("Sample", shown.get(samples), file)}.`;
     shown.set(samples, { file, title });

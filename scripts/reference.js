@@ -42,7 +42,7 @@ if (args.some((arg) => arg !== "--check")) fail("Usage: npm run reference [-- --
 
 const typedoc = await Application.bootstrapWithPlugins({
   options: join(root, "typedoc.json"),
-  tsconfig: join(root, "tsconfig.json"),
+  tsconfig: join(root, "src/redis/tsconfig.json"),
 });
 const project = (await typedoc.convert()) ?? fail("typedoc could not read the sources.");
 const entryPoints = entryPointsOf(project);

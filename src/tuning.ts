@@ -3,6 +3,9 @@
 /** A full tree node has `2 ** NODE_BITS` rows. The search handles 2, 4 and 6. */
 export const NODE_BITS: number = 6;
 
+/** A smaller tree would not win back what it takes to learn a hint. */
+export const MIN_LEARNING_SIZE: number = 256;
+
 /** A typed set moves to the SIMD kernel at this size: below it, making an instance costs more than it saves. */
 export const SIMD_MIN_SIZE: number = 1024;
 

@@ -46,6 +46,8 @@ export const contenders = [
   typed("Float64TreeSet", "sets", ["doubles"]),
   typed("Int32TreeMap", "maps", ["integers"]),
   typed("Float64TreeMap", "maps", ["doubles"]),
+  oursInTargets("lite", { module: "lite", build: "plain" }),
+  oursInTargets("lite-bundled", { module: "lite", build: "bundled" }),
   oursInTargets("IntervalTree"),
   oursInTargets("RangeSet"),
   oursInTargets("tupleOrder", {

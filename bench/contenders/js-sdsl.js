@@ -42,6 +42,16 @@ export function sets(kind, { compare = kind.comparators[0] }) {
       }
       return at;
     },
+    readFrom(set, key, reverse, out, at, end) {
+      const next = reverse ? set.reverseLowerBound(key) : set.lowerBound(key);
+      const last = reverse ? set.front() : set.back();
+      while (next.isAccessible()) {
+        if ((out[at++] = next.pointer) === last || at === end) break;
+        if (reverse) next.pre();
+        else next.next();
+      }
+      return at;
+    },
     load: (keys) => new OrderedSet(keys, compare, false),
   };
 }

@@ -50,6 +50,13 @@ export function sets(kind, { compare = kind.comparators[0], nodeSize }) {
       tree.forRange(from, to, false, (key) => void (out[at++] = key));
       return at;
     },
+    readFrom(tree, key, reverse, out, at, end) {
+      for (const [item] of reverse ? tree.entriesReversed(key, pair) : tree.entries(key, pair)) {
+        out[at++] = item;
+        if (at === end) break;
+      }
+      return at;
+    },
     loadSorted,
     sortAndLoad: (keys) => loadSorted(keys.toSorted(compare)),
     // A typed array sorts several times as fast as an array of the same numbers.

@@ -42,6 +42,13 @@ export function sets(kind, settings) {
       for (const key of set.irange(from, to, true, false)) out[at++] = key;
       return at;
     },
+    readFrom(set, key, reverse, out, at, end) {
+      for (const item of reverse ? set.irange(undefined, key, true, true, true) : set.irange(key)) {
+        out[at++] = item;
+        if (at === end) break;
+      }
+      return at;
+    },
     load: (keys) => new SortedSet(keys, options),
     union: (a, b) => a.union(b),
     intersection: (a, b) => a.intersection(b),

@@ -8,9 +8,9 @@ const MISSING = "–";
 const show = (value, format) => (value === undefined || Number.isNaN(value) ? MISSING : format(value));
 export const boldIfLost = (ratio) => (ratio < 1 ? `**${times(ratio)}**` : times(ratio));
 
-export function titleOf({ shape, kind, size, afterAllKinds }) {
+export function titleOf({ shape, kind, size, afterAllKinds, after }) {
   if (shape === "mix") return kind;
-  return `${shape} of ${count(size)} ${kind}${afterAllKinds ? ", after all kinds" : ""}`;
+  return `${shape} of ${count(size)} ${kind}${afterAllKinds ? ", after all kinds" : after ? `, after ${after.length} kinds` : ""}`;
 }
 
 /** Every entrant's time in each cell, and our `ratios`. */

@@ -4,13 +4,19 @@ import { boldIfLost } from "./races.js";
 import { gain, speedAgainst } from "./ratios.js";
 import { count, table, times } from "./table.js";
 
-/** The mean over a row's operations of what `ratioIn` gives for their cells. */
-function meanAt(size, { shape, kind, operations }, cells, ratioIn) {
-  const race = cells.filter(
-    (cell) => cell.shape === shape && cell.kind === kind && cell.size === size && !cell.afterAllKinds,
+/** The mean over a row's kinds and operations of what `ratioIn` gives for their cells. */
+function meanAt(size, { shape, kind: kinds, operations, after }, cells, ratioIn) {
+  const races = cells.filter(
+    (cell) => cell.shape === shape && cell.size === size && !cell.afterAllKinds && !cell.after === !after,
   );
-  const ratiosOf = (operation) => race.filter((cell) => cell.operation === operation).map(ratioIn);
-  return geometricMean(operations.map((operation) => ratiosOf(operation).find(Boolean)));
+  const ratioOf = (kind, operation) =>
+    races
+      .filter((cell) => cell.kind === kind && cell.operation === operation)
+      .map(ratioIn)
+      .find(Boolean);
+  return geometricMean(
+    [kinds].flat().flatMap((kind) => operations.map((operation) => ratioOf(kind, operation))),
+  );
 }
 
 function speedsOf(row, cells) {

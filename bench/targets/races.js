@@ -4,7 +4,7 @@ import { shapes } from "../workloads/shapes.js";
 
 /** An entrant skips the operations that no row wants of it. */
 function sharedRace(rows, withPeers) {
-  const [{ shape, kind, size }] = rows;
+  const [{ shape, kind, size, after }] = rows;
   const namesIn = (row) => [row.ours, ...(withPeers ? row.peers : [])];
   const isWanted = (operation, among) => among.some((row) => row.operations.includes(operation));
   // The shape's own order lets one operation use the collection that the last one left.
@@ -14,7 +14,7 @@ function sharedRace(rows, withPeers) {
     const skips = operations.filter((operation) => !isWanted(operation, own));
     return { label: name, settings: { contender: name, skips } };
   });
-  return { shape, kind, size, operations, entrants, afterAllKinds: false, forTargets: true };
+  return { shape, kind, size, operations, entrants, afterAllKinds: false, after, forTargets: true };
 }
 
 /** Leaves out what the `planned` races time already. */
@@ -26,14 +26,14 @@ export function racesFor(rows, withPeers, planned) {
     if (unknown) throw new Error(`The target "${id}" asks for ${unknown}, which ${shape} do not have.`);
   }
   const bySize = rows
-    .flatMap((row) => row.sizes.map((size) => ({ ...row, size })))
+    .flatMap((row) => row.sizes.flatMap((size) => [row.kind].flat().map((kind) => ({ ...row, kind, size }))))
     .filter((row) => !planned.some((race) => covers(race, sharedRace([row], withPeers))));
-  const shared = groupBy(bySize, ({ shape, kind, size }) => `${shape} ${kind} ${size}`);
+  const shared = groupBy(bySize, ({ shape, kind, size, after }) => `${shape} ${kind} ${size} ${after}`);
   return [...shared.values()].map((group) => sharedRace(group, withPeers));
 }
 
 /** Whether `race` already times all that `wanted` would. */
 const covers = (race, wanted) =>
-  ["shape", "kind", "size", "afterAllKinds"].every((field) => race[field] === wanted[field]) &&
+  ["shape", "kind", "size", "afterAllKinds", "after"].every((field) => race[field] === wanted[field]) &&
   wanted.operations.every((name) => race.operations.includes(name)) &&
   wanted.entrants.every(({ label }) => race.entrants.some((entrant) => entrant.label === label));

@@ -2,10 +2,12 @@
 //
 //   ours        a contender of ours
 //   shape       one of workloads/shapes.js
-//   kind        one of keys.js
+//   kind        one of keys.js, or several
+//   after       the kinds that each process has used before, if any
 //   operations  of that shape
 //   sizes       how many keys a collection has
 //   peers       the contenders that count
+import { furtherKinds, learnableKinds, opaqueKind } from "../comparators.js";
 import { contenders } from "../contenders/index.js";
 
 const SET = {
@@ -42,7 +44,41 @@ const keyed = (kind, label, least) => row(kind, `Add, has, delete: ${label}`, le
 const typed = (id, label, least, ...work) =>
   row(`int32-${id}`, `\`Int32TreeSet\`: ${label}`, least, INT32, ...work);
 
+const namesOf = (kinds) => kinds.map(({ name }) => name);
+const THIRTEEN = of(namesOf([...learnableKinds, opaqueKind]));
+const FIVE = ["by-field", "by-fields", "any-pairs", "rows-by-time", "locale-field"];
+
+/** Each row is timed on the package's own file, and on a user's bundle. */
+const lite = (id, label, least, ...work) => [
+  row(`lite-${id}`, `Lite: ${label}`, least, { ours: "lite" }, ...work),
+  row(`lite-${id}`, `Lite, bundled: ${label}`, least, { ours: "lite-bundled" }, ...work),
+];
+
 export const groups = {
+  lite: [
+    lite("comparators", "add, has, delete under thirteen comparators", 1.65, MEDIUM, THIRTEEN),
+    lite("opaque", "the one of those that no field explains", 0.85, MEDIUM, of(opaqueKind.name)),
+    lite("several", "the thirteen, after five have been used", 2, THIRTEEN, { sizes: [10_000], after: FIVE }),
+    lite("further", "four further comparators", undefined, MEDIUM, of(namesOf(furtherKinds))),
+    lite(
+      "seek",
+      "seek and read three, both ways, under five comparators",
+      1.6,
+      MEDIUM,
+      of(FIVE),
+      doing("seek"),
+    ),
+    lite("numbers", "add, has, delete of integers", 1.3),
+    lite("map", "set, get, delete of integers", 1.1, MAP),
+    lite("strings", "add, has, delete of strings", 1.6, MEDIUM, of("strings")),
+    lite("scan", "a scan of 20 integers", 1, doing("range")),
+    lite("scan-objects", "a scan of 20 objects", 0.95, MEDIUM, of("by-field"), doing("range")),
+    lite("small-sets", "many small sets of integers", 1.2, SMALL_SETS),
+    lite("small-maps", "many small maps of integers", 1.1, SMALL_MAPS),
+    lite("small-strings", "many small sets of strings", 0.95, SMALL_SETS, of("strings")),
+    lite("clones", "a chain of 200 clones and adds", 1, BTREE, doing("clone-chain")),
+    lite("ascending", "ascending adds", 0.8, doing("add-ascending")),
+  ].flat(),
   core: [
     row("set", "Add, has, delete: `TreeSet` of integers", 1.6),
     row("map", "Set, get, delete: `TreeMap` of integers", 1.5, MAP),

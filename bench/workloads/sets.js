@@ -13,6 +13,7 @@ import { sample } from "../random.js";
 import { filled } from "./trial.js";
 
 const RANGE_LENGTH = 20;
+const READ_AFTER_SEEK = 3;
 const PROBES_PER_RANGE = 5;
 const SMALL_SIDE_RATIO = 1000;
 const CLONES = 100;
@@ -200,6 +201,19 @@ export const setOperations = [
     run({ range }, { collection, out }, ranges) {
       let at = 0;
       for (let i = 0; i < ranges.length; i++) at = range(collection, ranges[i][0], ranges[i][1], out, at);
+      return at;
+    },
+  },
+  {
+    name: "seek",
+    methods: ["readFrom"],
+    onlyInTargets: true,
+    ...READS,
+    input: (trial) => writingKeys(trial, trial.misses(), trial.probeCount * READ_AFTER_SEEK),
+    run({ readFrom }, { collection, out }, keys) {
+      let at = 0;
+      for (let i = 0; i < keys.length; i++)
+        at = readFrom(collection, keys[i], (i & 1) === 1, out, at, at + READ_AFTER_SEEK);
       return at;
     },
   },

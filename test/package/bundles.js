@@ -10,6 +10,8 @@ import { rollup } from "rollup";
 /** Ceilings, so that growth is a decision. */
 const MAX_BYTES = { TreeSet: 22_400, naturalOrder: 2_500, NoSuchElementError: 300 };
 
+const MAX_LITE_BYTES = 6_500;
+
 const REDIS_CLASSES = "RedisTreeSet, RedisTreeMap, RedisRanking";
 const MAX_REDIS_BYTES = 17_000;
 const FOR_REDIS = ["node:crypto"];
@@ -99,6 +101,14 @@ export function itBundles(getProject) {
         const bytes = gzipSync(code, { level: 9 }).length;
         t.diagnostic(`import { ${REDIS_CLASSES} }: ${bytes} bytes, minified and gzipped`);
         assert.ok(bytes <= MAX_REDIS_BYTES, `the bundle has ${bytes} bytes`);
+      });
+
+      it(`has at most ${MAX_LITE_BYTES} bytes for either class of sortwood/lite`, async (t) => {
+        for (const name of ["TreeMap", "TreeSet"]) {
+          const bytes = gzipSync(await bundle(name, "sortwood/lite"), { level: 9 }).length;
+          t.diagnostic(`import { ${name} } from "sortwood/lite": ${bytes} bytes, minified and gzipped`);
+          assert.ok(bytes <= MAX_LITE_BYTES, `the bundle has ${bytes} bytes`);
+        }
       });
 
       for (const [name, limit] of Object.entries(MAX_BYTES)) {

@@ -15,6 +15,7 @@ import {
 import { IntervalTree, RangeMap, RangeSet, tupleOrder } from "sortwood";
 import type { Comparator, Prefix, RangeOptions } from "sortwood";
 import type { ReadonlyTreeMap, ReadonlyTreeMultiset, ReadonlyTreeSet } from "sortwood";
+import * as lite from "sortwood/lite";
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
@@ -515,3 +516,14 @@ export function typedAsEveryMap<V>(
 }
 
 export const mapped: TreeMap<string, number> = new TreeMap(["fig"].map((name) => [name, name.length]));
+
+const liteWords = new lite.TreeSet(["fig"], caseInsensitiveOrder);
+const liteSizes = new lite.TreeMap(["fig"].map((text) => [text, text.length]));
+const backwards: lite.ScanOptions<string> = { lte: "g", reverse: true };
+typeOf([...liteWords.clone().values(backwards)]).is<string[]>(true);
+typeOf([...liteSizes.entries(backwards)]).is<[string, number][]>(true);
+typeOf(liteSizes.set("pear", 4).floorEntry("g")).is<[string, number] | undefined>(true);
+// @ts-expect-error: a bound is a key.
+liteWords.keys({ gt: 1 });
+// @ts-expect-error: it has no views.
+liteWords.range();

@@ -6,14 +6,24 @@ import { before, describe, it } from "node:test";
 import { pathToFileURL } from "node:url";
 import { checkCollections } from "../runtimes/scenario/collections.js";
 import { checkCompoundKeys } from "../runtimes/scenario/compound-keys.js";
+import { checkLite } from "../runtimes/scenario/lite.js";
 import { checkRanges } from "../runtimes/scenario/ranges.js";
 import { root, run, temporaryFolder } from "./support.js";
 
 const LOADERS = [
-  ["import", "load.mjs", 'import * as sortwood from "sortwood"; export default sortwood;'],
-  ["require", "load.cjs", 'module.exports = require("sortwood");'],
+  [
+    "import",
+    "load.mjs",
+    'import * as sortwood from "sortwood"; import * as lite from "sortwood/lite"; export default { ...sortwood, lite };',
+  ],
+  ["require", "load.cjs", 'module.exports = { ...require("sortwood"), lite: require("sortwood/lite") };'],
 ];
-const PARTS = { collections: checkCollections, "compound keys": checkCompoundKeys, ranges: checkRanges };
+const PARTS = {
+  collections: checkCollections,
+  "compound keys": checkCompoundKeys,
+  ranges: checkRanges,
+  "lite classes": ({ lite }, ...checks) => checkLite(lite, ...checks),
+};
 
 const check = (name, actual, expected) => assert.deepEqual({ [name]: actual }, { [name]: expected });
 const checkThrows = (name, action, error) => assert.throws(action, { name: error }, name);

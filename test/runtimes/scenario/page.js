@@ -1,5 +1,6 @@
 // Starts the scenario in a browser.
 import * as sortwood from "sortwood";
+import * as lite from "sortwood/lite";
 import * as words from "sortwood/words";
 import { runScenario } from "./scenario.js";
 
@@ -14,4 +15,4 @@ function wasmRefusal() {
 }
 
 const refusal = wasmRefusal();
-globalThis.outcome = runScenario(sortwood, words).then((report) => JSON.stringify({ report, refusal }));
+globalThis.outcome = runScenario(sortwood, lite, words).then((report) => JSON.stringify({ report, refusal }));

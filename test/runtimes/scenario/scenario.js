@@ -2,6 +2,7 @@
 import { checkCollections } from "./collections.js";
 import { checkCompoundKeys } from "./compound-keys.js";
 import { checkInterop } from "./interop.js";
+import { checkLite } from "./lite.js";
 import { checkRanges } from "./ranges.js";
 import { checkTypedMaps } from "./typed-maps.js";
 import { checkTypedSets } from "./typed-sets.js";
@@ -14,7 +15,7 @@ function portable(value) {
   return isLost || value === undefined ? { [typeof value]: String(value) } : value;
 }
 
-export async function runScenario(sortwood, words) {
+export async function runScenario(sortwood, lite, words) {
   const answers = [];
   const check = (name, actual, expected) => {
     answers.push({ name, actual: portable(actual), expected: portable(expected) });
@@ -32,6 +33,7 @@ export async function runScenario(sortwood, words) {
   checkCompoundKeys(sortwood, check, checkThrows);
   checkRanges(sortwood, check, checkThrows);
   checkInterop(sortwood, check);
+  checkLite(lite, check, checkThrows);
   await checkWords(words, check, checkThrows);
   const engines = {
     ...checkTypedSets(sortwood, check, checkThrows),

@@ -4,4 +4,8 @@ import process from "node:process";
 import { runScenario } from "./scenario.js";
 
 const load = process.argv[2] === "require" ? createRequire(import.meta.url) : (name) => import(name);
-console.log(JSON.stringify(await runScenario(await load("sortwood"), await load("sortwood/words"))));
+console.log(
+  JSON.stringify(
+    await runScenario(await load("sortwood"), await load("sortwood/lite"), await load("sortwood/words")),
+  ),
+);

@@ -1,0 +1,3 @@
+export type { ScanOptions } from "./scan.js";
+export { TreeMap } from "./tree-map.js";
+export { TreeSet } from "./tree-set.js";
