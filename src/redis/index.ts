@@ -1,4 +1,4 @@
-export type { ValueCodec } from "./format/values.js";
+export type { ValueCodec } from "./format/value-codec.js";
 export type { RedisOptions } from "./public/options.js";
 export { RedisRanking } from "./public/redis-ranking.js";
 export { RedisTreeMap } from "./public/redis-tree-map.js";

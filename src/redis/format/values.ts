@@ -3,14 +3,7 @@ import { show, wrongArgument } from "../../messages.js";
 import { kindOf } from "../../order/natural.js";
 import type { Argument } from "../wire/driver.js";
 import { fits, MAX_VALUE_BYTES, tooLarge } from "../limits.js";
-
-/** How a map stores values that JSON cannot hold. */
-export interface ValueCodec<V> {
-  /** The value as bytes, or as text that is stored in UTF-8. */
-  encode(value: V): string | Uint8Array;
-  /** The value that `encode` turned into these bytes. */
-  decode(bytes: Uint8Array): V;
-}
+import type { ValueCodec } from "./value-codec.js";
 
 const REMEDY = "Pass { values: { encode, decode } } to the map";
 
