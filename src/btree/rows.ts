@@ -1,5 +1,6 @@
 // Moves rows within and between nodes. No array access here meets two kinds of array, which would make V8 box the codes.
 import { capacityOf, type Node, rowCount } from "./node.js";
+import { pushItems, pushNumbers } from "./push.js";
 
 export function writeRow(node: Node, slot: number, code: number, key?: unknown, value?: unknown): void {
   if (node.codes !== null) node.codes[slot] = code;
@@ -72,31 +73,7 @@ function paddingFor(isBefore: number): number {
 /** Writes a row at `from`, and moves each one that it displaces a slot towards `gap`, whose own row is dropped. */
 function pushRow(leaf: Node, from: number, gap: number, code: number, key: unknown, value: unknown): void {
   const step = ((gap - from) >> 31) | 1;
-  if (leaf.codes !== null) pushCode(leaf.codes, from, gap, step, code);
-  if (leaf.keys !== null) pushItem(leaf.keys, from, gap, step, key);
-  if (leaf.values !== null) pushItem(leaf.values, from, gap, step, value);
-}
-
-// V8 checks an array at each turn of a loop, so these two take two rows a turn.
-
-function pushCode(codes: number[], slot: number, gap: number, step: number, code: number): void {
-  for (; ; slot = (slot + step) | 0) {
-    const displaced = codes[slot];
-    codes[slot] = code;
-    if (slot === gap) return;
-    code = codes[(slot = (slot + step) | 0)];
-    codes[slot] = displaced;
-    if (slot === gap) return;
-  }
-}
-
-function pushItem(items: unknown[], slot: number, gap: number, step: number, item: unknown): void {
-  for (; ; slot = (slot + step) | 0) {
-    const displaced = items[slot];
-    items[slot] = item;
-    if (slot === gap) return;
-    item = items[(slot = (slot + step) | 0)];
-    items[slot] = displaced;
-    if (slot === gap) return;
-  }
+  if (leaf.codes !== null) pushNumbers(leaf.codes, from, gap, step, code);
+  if (leaf.keys !== null) pushItems(leaf.keys, from, gap, step, key);
+  if (leaf.values !== null) pushItems(leaf.values, from, gap, step, value);
 }

@@ -1,11 +1,11 @@
 // The routine look-up, add and removal of a number key, each in one function. The general code does the same work, but
 // V8 compiles it in several pieces, with calls between them. That matters little in a large tree. Among many small
 // collections, these functions make look-ups a third faster, and edits a sixth.
+import { pushItems, pushNumbers } from "../btree/push.js";
 import { MAX_SIZE, NODE_BITS } from "../tuning.js";
 import { countBelow } from "./count.js";
 import { MIN_ROWS, type Node } from "./node.js";
 import { isFreeToWrite, resize } from "./path.js";
-import { pushItems, pushNumbers } from "./shift.js";
 import { found, spot } from "./spot.js";
 import type { Tree } from "./tree.js";
 

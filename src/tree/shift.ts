@@ -1,5 +1,6 @@
 // Opens or closes one row of a leaf, by shifting the rows on whichever side of it has fewer.
 // Directions are worked out by arithmetic, since a branch would be a coin toss. `| 0` spares V8 a test for overflow.
+import { pushItems, pushNumbers } from "../btree/push.js";
 import type { Node } from "./node.js";
 
 /**
@@ -25,29 +26,4 @@ export function pushRow(
   pushItems(items, at, end, stride, elementOffset === 0 ? element : elementOffset < 0 ? value : key);
   if (width > 1) pushItems(items, at + 1, end + 1, stride, elementOffset === 1 ? element : value);
   if (width > 2) pushItems(items, at + 2, end + 2, stride, value);
-}
-
-// There are two copies of this loop, so that each sees one type of array and numbers stay unboxed. A turn takes two
-// rows, because V8 checks the array again at each turn.
-
-export function pushNumbers(numbers: number[], at: number, end: number, step: number, number: number): void {
-  for (; ; at = (at + step) | 0) {
-    const next = numbers[at];
-    numbers[at] = number;
-    if (at === end) return;
-    number = numbers[(at = (at + step) | 0)];
-    numbers[at] = next;
-    if (at === end) return;
-  }
-}
-
-export function pushItems(items: unknown[], at: number, end: number, step: number, item: unknown): void {
-  for (; ; at = (at + step) | 0) {
-    const next = items[at];
-    items[at] = item;
-    if (at === end) return;
-    item = items[(at = (at + step) | 0)];
-    items[at] = next;
-    if (at === end) return;
-  }
 }
